@@ -1,0 +1,62 @@
+import { transformSync } from '@swc/core';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+const root = join(__dirname, '..');
+const pages = ['', 'docs'].flatMap((folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(folder, name)),
+);
+
+/** Runs a sample as a module of its own, and then the tests that it declared. */
+async function run(code: string, print: (...values: unknown[]) => void) {
+  const compiled = transformSync(code, {
+    jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
+    module: { type: 'commonjs' },
+  });
+  const bodies = [];
+  const declare = (_name, body) => bodies.push(body);
+  const load = (name) =>
+    name.startsWith('node:') ? createRequire(__filename)(name) : jest.requireActual(name);
+  const scope = { require: load, exports: {}, test: declare, expect, console: { log: print } };
+  new Function(...Object.keys(scope), compiled.code)(...Object.values(scope));
+  for (const body of bodies) await body();
+}
+
+/**
+ * Every `ts` block runs. A block marked `ts fails` must throw. A `text` block straight after either
+ * holds lines that the sample prints, or that its error says.
+ */
+describe.each(pages)('%s', (page) => {
+  const text = readFileSync(join(root, page), 'utf8');
+
+  for (const match of text.matchAll(/^```ts( fails)?\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm)) {
+    const [, fails, code, output = ''] = match;
+    test(`the sample at line ${text.slice(0, match.index).split('\n').length} runs`, async () => {
+      const [home, scratch] = [process.cwd(), mkdtempSync(join(tmpdir(), 'docs-'))];
+      const printed = [];
+      let error;
+      process.chdir(scratch);
+      try {
+        await run(code, (...values) => printed.push(values.join(' ')));
+      } catch (thrown) {
+        if (!fails) throw thrown;
+        error = thrown;
+      } finally {
+        process.chdir(home);
+        rmSync(scratch, { recursive: true });
+      }
+      expect(error !== undefined).toBe(fails !== undefined);
+      const said = [...printed, error?.message].join('\n');
+      for (const line of output.split('\n')) expect(said).toContain(line.trim());
+    });
+  }
+
+  test('its links lead somewhere', () => {
+    const targets = [...text.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g)].map((match) => match[1]);
+    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+  });
+});
