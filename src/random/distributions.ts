@@ -1,0 +1,47 @@
+import type { Random } from './random.js';
+
+/**
+ * Splits a size between two parts: returns k with weight `first[k]` × `second[size − k]`.
+ * `total` is the sum of those weights, which the table of the product holds.
+ *
+ * One part is nearly always small, so the scan runs from both ends inward. That makes all the
+ * splits of an object of size n cost O(n log n) (Flajolet, Zimmermann and Van Cutsem, 1994).
+ */
+export function splitSize(
+  random: Random,
+  first: Float64Array,
+  second: Float64Array,
+  size: number,
+  total: number,
+): number {
+  if (size === 0) return 0;
+  // Rounding can leave `total` a hair above the sum. A draw that lands there is made again.
+  for (let attempt = 0; attempt < 100; attempt++) {
+    let rest = random.fraction() * total;
+    for (let low = 0, high = size; low <= high; low++, high--) {
+      rest -= first[low] * second[high];
+      if (rest < 0) return low;
+      if (low === high) break;
+      rest -= first[high] * second[low];
+      if (rest < 0) return high;
+    }
+  }
+  throw new Error(`The weights of size ${size} do not add up to ${total}.`);
+}
+
+/**
+ * The number of parts of a set: k ≥ `least` with weight `mean`^k / k!, a Poisson law without its
+ * lowest values. `total` is the sum of those weights, so exp(`mean`) when `least` is 0.
+ */
+export function poisson(random: Random, mean: number, least: number, total: number): number {
+  if (mean === 0) return least;
+  let firstWeight = 1;
+  for (let k = 1; k <= least; k++) firstWeight *= mean / k;
+  for (;;) {
+    let rest = random.fraction() * total;
+    for (let k = least, weight = firstWeight; weight > 0; weight *= mean / ++k) {
+      rest -= weight;
+      if (rest < 0) return k;
+    }
+  }
+}
