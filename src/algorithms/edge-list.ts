@@ -1,0 +1,29 @@
+/**
+ * A graph on the nodes 0 to `order` − 1. Edge e joins `ends[2e]` and `ends[2e + 1]`.
+ *
+ * An index into `ends` is called a dart: one end of one edge. Dart d leaves node `ends[d]`,
+ * belongs to edge `d >> 1`, and comes back as dart `d ^ 1`.
+ */
+export interface EdgeList {
+  readonly order: number;
+  readonly ends: Int32Array;
+}
+
+/** An embedding: for each dart, the next dart clockwise round the same node. */
+export type Rotation = Int32Array;
+
+/** An edge list with the further structure that some families are defined by. */
+export interface Shape extends EdgeList {
+  /** The root node of a rooted tree or map. */
+  readonly root?: number;
+  /** The nodes of the outer face in order, the root edge's ends first. */
+  readonly outerFace?: readonly number[];
+  /** The embedding of a plane tree or map. */
+  readonly rotation?: Rotation;
+  /** With both `root` and `rotation`: the dart that comes first at the root, if the root has an edge. */
+  readonly rootDart?: number;
+}
+
+export function edgeCountOf(graph: EdgeList): number {
+  return graph.ends.length >> 1;
+}

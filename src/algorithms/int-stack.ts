@@ -1,0 +1,34 @@
+const Int32s = Int32Array;
+
+/** A growing list of 32-bit integers. Lower `length` to cut it back. */
+export class IntStack {
+  items: Int32Array = new Int32s(256);
+  length = 0;
+
+  push(item: number): void {
+    if (this.length === this.items.length) this.grow();
+    this.items[this.length++] = item;
+  }
+
+  pushPair(first: number, second: number): void {
+    const { length } = this;
+    if (length + 2 > this.items.length) this.grow();
+    this.items[length] = first;
+    this.items[length + 1] = second;
+    this.length = length + 2;
+  }
+
+  pop(): number {
+    return this.items[--this.length];
+  }
+
+  toArray(): Int32Array {
+    return this.items.slice(0, this.length);
+  }
+
+  private grow(): void {
+    const grown = new Int32s(2 * this.items.length);
+    grown.set(this.items);
+    this.items = grown;
+  }
+}

@@ -1,0 +1,27 @@
+import { checkOptions, ConstraintError, integerFrom, onBehalfOf, show } from './options.js';
+import { type families, type FamilyName, familyNamed, type OwnConstraints } from './registry.js';
+
+/** What `count` takes: an exact size, and the family's own constraints. */
+export type CountConstraints<Name extends FamilyName> = (Name extends 'map'
+  ? { edges: number }
+  : { nodes: number }) &
+  (Parameters<(typeof families)[Name]['count']> extends [number, infer Own] ? Own : OwnConstraints<Name>);
+
+/**
+ * The exact number of graphs in a family: those among which its sampler is uniform. It is `0n` where
+ * no graph exists. Throws at once past the family's limit, and where no formula is known.
+ *
+ * @example
+ * count('planar', { nodes: 12, edges: 20 }); // 15657657703665516n
+ */
+export function count<Name extends FamilyName>(name: Name, constraints: CountConstraints<Name>): bigint {
+  return onBehalfOf(`count(${show(name)})`, () => {
+    const family = familyNamed(name);
+    const unit = family.sizedBy ?? 'nodes';
+    const given: Partial<Record<typeof unit, number>> = constraints ?? {};
+    checkOptions(given, { [unit]: integerFrom(0), ...(family.countOptions ?? family.options) });
+    const size = given[unit];
+    if (size === undefined) throw new ConstraintError(`${unit} is required, as in { ${unit}: 10 }.`);
+    return family.count(size, given);
+  });
+}

@@ -1,0 +1,43 @@
+import type { Shape } from '../algorithms/edge-list.js';
+import type { Random } from '../random/random.js';
+import type { SizeWindow } from '../samplers/window.js';
+import type { Reduction } from '../shrink/reduction.js';
+import type { Options } from './options.js';
+
+/**
+ * All that is known of one family of graphs. The arbitrary, `sample`, `count`, the shrinker and the
+ * command line read this object and nothing else. Constraints have passed their `Option` before a
+ * method sees them; a method throws a `ConstraintError` for those that contradict each other.
+ */
+export interface Family<Constraints extends object = object, CountConstraints extends object = Constraints> {
+  /** The family's own constraints. Those on its size, and those that every family takes, are not listed. */
+  readonly options: Options<Constraints>;
+  /** The constraints of `count`, where they differ from `options`. */
+  readonly countOptions?: Options<CountConstraints>;
+  /** What the size of a graph is. Nodes by default. */
+  readonly sizedBy?: 'nodes' | 'edges';
+  /** Whether its graphs may have loops and parallel edges. Their embeddings then list edges, not neighbors. */
+  readonly multi?: boolean;
+  /** Must be quick: tables wait for the first sample. */
+  variant(constraints: Constraints): Variant;
+  /** The number of graphs of one size. */
+  count(size: number, constraints: CountConstraints): bigint;
+}
+
+/** The graphs of a family that meet its own constraints. */
+export interface Variant {
+  /** The largest size that `sample` serves. */
+  readonly limit: number;
+  /** Whether any graph has this size, 0 included. Takes constant time. */
+  hasSize(size: number): boolean;
+  /** For the message when no size in a range has a graph: a sentence on what would work at this size. */
+  adviceFor?(size: number): string | undefined;
+  /** A uniform graph of this size, up to its labels: the caller shuffles nodes and edges. */
+  sample(size: number, random: Random): Shape;
+  /** The Boltzmann method, if there is one: a graph whose size is in the window, uniform for that size. */
+  sampleWithin?(window: SizeWindow, random: Random): Shape;
+  /** Whether a graph of any size belongs, with the root, outer face or rotation that it should have. */
+  contains(shape: Shape): boolean;
+  /** Smaller graphs that the general reductions miss, lazily. The shrinker keeps those that belong. */
+  reductions?(shape: Shape): Iterable<Reduction>;
+}

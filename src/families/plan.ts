@@ -1,0 +1,149 @@
+import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import type { Random } from '../random/random.js';
+import { scramble } from '../samplers/scramble.js';
+import type { Family, Variant } from './family.js';
+import { limitsOf, type MethodConstraints, pastLimit, reachableMax, sampleBy } from './method.js';
+import {
+  checkOptions,
+  ConstraintError,
+  integerFrom,
+  listOf,
+  oneOf,
+  type Option,
+  type Options,
+  show,
+} from './options.js';
+import {
+  type AbsoluteSize,
+  boundsOf,
+  type EdgeSizeConstraints,
+  firstSize,
+  type NodeCountConstraints,
+  sizeOptions,
+  SizeRange,
+  spanOf,
+} from './sizes.js';
+
+/** Constraints that every family takes, with or without fast-check. */
+export interface CommonConstraints {
+  /**
+   * A number of distinct nodes, listed in the graph attribute `terminals`.
+   * @defaultValue none
+   */
+  terminals?: number;
+  /**
+   * `true` turns each edge one way, the other way, or into two opposite arcs; `'oriented'` never
+   * gives both. Uniformity and edge constraints speak of the undirected graph.
+   * @defaultValue false
+   */
+  directed?: boolean | 'oriented';
+}
+
+const commonOptions: Options<CommonConstraints> = {
+  terminals: integerFrom(0),
+  directed: oneOf(true, false, 'oriented'),
+};
+
+type Constraints = NodeCountConstraints & EdgeSizeConstraints & CommonConstraints & MethodConstraints;
+
+/** Every constraint that sampling from a family takes. */
+export function optionsOf(family: Family): Record<string, Option> {
+  return { ...sizeOptions(family.sizedBy ?? 'nodes'), ...family.options, ...commonOptions };
+}
+
+export interface PlanSettings {
+  /** Further constraints, which the caller reads itself. */
+  readonly callerOptions?: Readonly<Record<string, Option>>;
+  readonly baseSize?: AbsoluteSize;
+}
+
+/** A family with checked constraints: the sizes to draw from, and the graphs that meet them all. */
+export class Plan {
+  readonly constraints: Readonly<Constraints>;
+  readonly variant: Variant;
+  readonly sizes: SizeRange;
+
+  /** Throws a `ConstraintError` unless some graph meets the constraints and can be sampled. */
+  constructor(
+    readonly family: Family,
+    constraints: unknown,
+    settings: PlanSettings = {},
+  ) {
+    checkOptions(constraints, { ...optionsOf(family), ...settings.callerOptions });
+    this.constraints = { ...(constraints as Constraints) };
+    this.variant = family.variant(this.constraints);
+    this.sizes = this.sizeRange(settings.baseSize);
+  }
+
+  sizeOf(shape: Shape): number {
+    return this.family.sizedBy === 'edges' ? edgeCountOf(shape) : shape.order;
+  }
+
+  /** A uniform, shuffled graph for one of `sizes`. Only the Boltzmann method strays from that size. */
+  sample(size: number, random: Random): Shape {
+    for (;;) {
+      const shape = sampleBy(this.variant, this.constraints.method ?? 'auto', this.sizes, size, random);
+      if (this.fitsTerminals(shape)) return scramble(shape, random);
+    }
+  }
+
+  contains(shape: Shape): boolean {
+    return this.sizes.has(this.sizeOf(shape)) && this.fitsTerminals(shape) && this.variant.contains(shape);
+  }
+
+  private fitsTerminals(shape: Shape): boolean {
+    return shape.order >= (this.constraints.terminals ?? 0);
+  }
+
+  private sizeRange(baseSize: AbsoluteSize | undefined): SizeRange {
+    const { variant, constraints } = this;
+    const { method = 'auto', terminals = 0 } = constraints;
+    const unit = this.family.sizedBy ?? 'nodes';
+    // By duality, half of the maps with 2t − 3 edges have t nodes or more, so redrawing is quick.
+    const leastSize = unit === 'nodes' ? terminals : 2 * terminals - 3;
+    const hasGraph = (size: number): boolean => size >= leastSize && variant.hasSize(size);
+
+    const bounds = boundsOf(constraints, unit);
+    const limit = limitsOf(variant, method).wide;
+    const largestAsked = bounds.max ?? bounds.min ?? 0;
+    if (largestAsked > limit) throw pastLimit(variant, method, largestAsked, bounds.text, unit);
+
+    const from = bounds.min ?? (bounds.max === 0 ? 0 : 1);
+    const min = firstSize(from, bounds.max ?? limit, 1, hasGraph);
+    if (min === undefined) {
+      const below = firstSize(from - 1, 1, -1, hasGraph);
+      throw this.noGraph(bounds.max ?? bounds.min, [below, firstSize(from, limit, 1, hasGraph)], limit);
+    }
+    const wanted = bounds.max ?? min + spanOf(constraints.size, baseSize);
+    const top = reachableMax(variant, method, bounds.min ?? min, wanted);
+    if (top < (bounds.max ?? min))
+      throw pastLimit(variant, method, wanted, bounds.text || this.describe(), unit);
+    return new SizeRange(min, firstSize(top, min, -1, hasGraph) ?? min, hasGraph);
+  }
+
+  private noGraph(size: number | undefined, neighbors: (number | undefined)[], limit: number): Error {
+    const unit = this.family.sizedBy ?? 'nodes';
+    const working = neighbors.filter((count) => count !== undefined).map((count) => `${unit}: ${count}`);
+    const sentences = [
+      `no graph has ${this.describe()}.`,
+      size === undefined ? undefined : this.variant.adviceFor?.(size),
+      working.length > 0
+        ? `The other constraints work with ${listOf(working)}.`
+        : `No count up to the limit of ${limit} ${unit} meets the other constraints, so loosen them.`,
+    ];
+    return new ConstraintError(sentences.filter(Boolean).join(' '));
+  }
+
+  /** The given constraints that decide which graphs exist. */
+  private describe(): string {
+    const options = optionsOf(this.family);
+    const entries = Object.entries(this.constraints).filter(
+      ([name, value]) =>
+        name in options && value !== undefined && !['size', 'method', 'directed'].includes(name),
+    );
+    return listOf(
+      entries.map(([name, value]) => `${name}: ${show(value)}`),
+      'and',
+    );
+  }
+}

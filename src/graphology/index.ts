@@ -1,0 +1,1 @@
+export { type SampleConstraints, sampleEdges } from './sample.js';
