@@ -1,0 +1,55 @@
+import * as fc from 'fast-check';
+import { Random } from '../../src/random/random.js';
+import { sampleTriangulation } from '../../src/samplers/triangulation.js';
+import { equalWeights, expectDistribution } from '../support/uniformity.js';
+
+/** Numbers the darts as a search from the root meets them: the same key means the same rooted map. */
+function rootedKey({ rotation }: { rotation?: Int32Array }) {
+  const numbers = new Map([[0, 0]]);
+  const key = [];
+  for (const dart of numbers.keys()) {
+    for (const next of [dart ^ 1, rotation[dart]]) {
+      if (!numbers.has(next)) numbers.set(next, numbers.size);
+      key.push(numbers.get(next));
+    }
+  }
+  return key;
+}
+
+function expectTriangulation(order: number, seed: string) {
+  const { ends, rotation } = sampleTriangulation(order, new Random(seed), true);
+  const darts = [...ends.keys()];
+  const nextInFace = (dart) => rotation[dart ^ 1];
+  expect(ends).toHaveLength(2 * (3 * order - 6));
+  expect(new Set(darts.map((dart) => ends[dart] * order + ends[dart ^ 1])).size).toBe(ends.length);
+  expect(darts.every((dart) => nextInFace(nextInFace(nextInFace(dart))) === dart)).toBe(true);
+  expect(darts.every((dart) => ends[rotation[dart]] === ends[dart])).toBe(true);
+  expect(rootedKey({ rotation })).toHaveLength(2 * ends.length);
+  const seen = new Set();
+  const centers = [];
+  for (const first of darts) {
+    if (!seen.has(first)) centers.push(ends[first]);
+    for (let dart = first; !seen.has(dart); dart = rotation[dart]) seen.add(dart);
+  }
+  expect(centers.sort((a, b) => a - b)).toEqual([...Array(order).keys()]);
+  expect(sampleTriangulation(order, new Random(seed)).ends.join()).toBe(ends.join());
+}
+
+test('the rotation embeds a simple graph in the sphere, with triangles as faces', () => {
+  fc.assert(fc.property(fc.integer({ min: 3, max: 60 }), fc.string(), expectTriangulation));
+  expectTriangulation(4096, 'the largest in shared memory');
+  expectTriangulation(4097, 'the smallest in its own');
+});
+
+test.each([
+  [4, 1],
+  [5, 3],
+  [6, 13],
+  [7, 68],
+  [8, 399],
+])('on %i nodes, each of the %i rooted triangulations is equally likely', (order, count) => {
+  const random = new Random('rooted');
+  const keys = Array.from({ length: 8000 }, () => rootedKey(sampleTriangulation(order, random, true)).join());
+  expect(new Set(keys).size).toBe(count);
+  expectDistribution(equalWeights(keys), keys.length, (index) => keys[index]);
+});
