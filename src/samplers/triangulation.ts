@@ -1,5 +1,6 @@
 import type { Shape } from '../algorithms/edge-list.js';
 import type { Random } from '../random/random.js';
+import { drawSteps } from './tree-walk.js';
 
 const Int32s = Int32Array;
 const Uint8s = Uint8Array;
@@ -58,7 +59,8 @@ export function writeTriangulation(
   const steps = isSmall ? sharedSteps.fill(0, 0, 5 * treeOrder) : new Uint8s(5 * treeOrder);
   // What the walk has met and not yet closed: a side is its dart, and a stem is ~dart.
   const contour = isSmall ? sharedContour : new Int32s(6 * treeOrder);
-  let position = drawSteps(steps, stepCount, treeOrder - 1, random);
+  // At a 1 the walk goes down a new edge. At a 0 it adds a stem, or goes back up if the node has both.
+  let position = drawSteps(steps, stepCount, treeOrder - 1, 4, random);
   let bottom = 0;
   let top = 0;
   let written = 0;
@@ -109,28 +111,6 @@ export function writeTriangulation(
       if (triangles) written = addTriangle(triangles, written, back, ~contour[at], rootDart);
     }
   }
-}
-
-/**
- * Marks `descents` of the steps, at random, with a 1: the walk goes down a new edge there. At any other
- * step it adds a stem, or goes back up if the node has both. Returns where the walk must start so
- * that it never has to go up from the root: by the cycle lemma, after the first lowest point.
- */
-function drawSteps(steps: Uint8Array, stepCount: number, descents: number, random: Random): number {
-  for (let left = descents; left > 0;) {
-    const position = random.below(stepCount);
-    left -= 1 - steps[position];
-    steps[position] = 1;
-  }
-  let start = 0;
-  for (let position = 0, height = 0, lowest = 0; position < stepCount; position++) {
-    height += 4 * steps[position] - 1;
-    if (height < lowest) {
-      lowest = height;
-      start = position + 1;
-    }
-  }
-  return start;
 }
 
 function addTriangle(
