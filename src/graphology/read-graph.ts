@@ -1,0 +1,52 @@
+import type { AbstractGraph } from 'graphology-types';
+import type { EdgeList } from '../algorithms/edge-list.js';
+import { show } from '../families/options.js';
+
+const Int32s = Int32Array;
+const Bytes = Uint8Array;
+
+/** Any graphology graph: directed, undirected or mixed, with or without loops and parallel edges. */
+export type AnyGraph = AbstractGraph;
+
+/** A graphology graph as an edge list, in its own order of nodes and edges. Even darts leave a source. */
+export interface KeyedGraph extends EdgeList {
+  readonly nodeKeys: readonly string[];
+  readonly edgeKeys: readonly string[];
+  /** The position of each node key. */
+  readonly nodeNamed: ReadonlyMap<string, number>;
+  /** For each edge, 1 if it has a direction. */
+  readonly isDirected: Uint8Array;
+}
+
+/** Goes by methods, since the ES module and CommonJS builds of graphology fail each other's `instanceof`. */
+export function isGraph(value: unknown): value is AnyGraph {
+  const graph = value as Partial<AnyGraph> | null | undefined;
+  return (
+    typeof graph?.nodes === 'function' &&
+    typeof graph.forEachEdge === 'function' &&
+    typeof graph.order === 'number' &&
+    typeof graph.size === 'number'
+  );
+}
+
+/** Throws a `TypeError` in the name of `caller` unless it is given a graphology graph. */
+export function readGraph(graph: AnyGraph, caller: string): KeyedGraph {
+  if (!isGraph(graph)) {
+    throw new TypeError(
+      `${caller}: expected a graphology graph, but got ${show(graph)}. Build one with graphOf(3, [[0, 1], [1, 2]]).`,
+    );
+  }
+  const nodeKeys = graph.nodes();
+  const nodeNamed = new Map<string, number>();
+  nodeKeys.forEach((key, node) => nodeNamed.set(key, node));
+  const ends = new Int32s(2 * graph.size);
+  const isDirected = new Bytes(graph.size);
+  const edgeKeys: string[] = [];
+  graph.forEachEdge((key, _attributes, source, target, _ofSource, _ofTarget, undirected) => {
+    const edge = edgeKeys.push(key) - 1;
+    ends[2 * edge] = nodeNamed.get(source) as number;
+    ends[2 * edge + 1] = nodeNamed.get(target) as number;
+    isDirected[edge] = undirected ? 0 : 1;
+  });
+  return { order: nodeKeys.length, ends, nodeKeys, edgeKeys, nodeNamed, isDirected };
+}
