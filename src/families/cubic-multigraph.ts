@@ -1,0 +1,15 @@
+import { cubicVariant } from './cubic.js';
+import type { Family } from './family.js';
+import { ConstraintError } from './options.js';
+
+/** Connected cubic planar graphs with loops and parallel edges, up to isomorphism. */
+export const cubicMultigraph: Family = {
+  options: {},
+  multi: true,
+  variant: () => cubicVariant({ labeled: false, connectivity: 1, multi: true }),
+  count() {
+    throw new ConstraintError(
+      "no formula is known for unrooted cubic multigraphs. count('cubic') counts simple ones.",
+    );
+  },
+};

@@ -1,0 +1,83 @@
+import { isPlanarWithConnectivity, isSimple } from '../algorithms/connectivity.js';
+import { degreesOf } from '../algorithms/incidence.js';
+import { countCubic, sampleCubic } from '../samplers/cubic/cubic.js';
+import type { CubicClass } from '../samplers/cubic/equations.js';
+import { cubicReductions } from '../shrink/cubic.js';
+import type { Family, Variant } from './family.js';
+import { checkCountLimit, ConstraintError, flag, oneOf, type Options } from './options.js';
+
+export interface CubicConstraints {
+  /**
+   * `true` makes each labeled graph equally likely, up to 20,000 nodes. `false` makes each isomorphism
+   * class equally likely, up to 200 nodes.
+   * @defaultValue true
+   */
+  labeled?: boolean;
+  /**
+   * The graph is at least this connected: 2 rules out bridges, and 3 gives the simple polyhedra.
+   * 0 allows several components, and needs `labeled: true`.
+   * @defaultValue 1
+   */
+  connectivity?: 0 | 1 | 2 | 3;
+}
+
+export interface CubicCountConstraints extends CubicConstraints {
+  /**
+   * With `labeled: false`, counts the graphs rooted at a directed edge. No formula counts the unrooted ones.
+   * @defaultValue false
+   */
+  rooted?: boolean;
+}
+
+const LABELED_LIMIT = 20_000;
+const UNLABELED_LIMIT = 200;
+const COUNT_LIMIT = 1000;
+
+const options: Options<CubicConstraints> = { labeled: flag, connectivity: oneOf(0, 1, 2, 3) };
+
+export const cubic: Family<CubicConstraints, CubicCountConstraints> = {
+  options,
+  countOptions: { ...options, rooted: flag },
+  variant: (constraints) => cubicVariant(classOf(constraints)),
+  count(nodes, { rooted = false, ...constraints }) {
+    const cubicClass = classOf(constraints);
+    if (rooted && cubicClass.labeled) {
+      throw new ConstraintError('rooted: true counts unlabeled graphs. Add labeled: false, or drop rooted.');
+    }
+    if (!rooted && !cubicClass.labeled) {
+      throw new ConstraintError(
+        'no formula is known for labeled: false. Add rooted: true to count the graphs rooted at a ' +
+          'directed edge, or use labeled: true.',
+      );
+    }
+    checkCountLimit(nodes, COUNT_LIMIT);
+    return cubicVariant(cubicClass).hasSize(nodes) ? countCubic(cubicClass, nodes) : 0n;
+  },
+};
+
+function classOf({ labeled = true, connectivity = 1 }: CubicConstraints): CubicClass {
+  if (!labeled && connectivity === 0) {
+    throw new ConstraintError('connectivity: 0 needs labeled: true. With labeled: false, use 1, 2 or 3.');
+  }
+  return { labeled, connectivity, multi: false };
+}
+
+export function cubicVariant(cubicClass: CubicClass): Variant {
+  const { labeled, connectivity, multi } = cubicClass;
+  const least = multi ? 2 : 4;
+  const hasSize = (nodes: number): boolean => nodes >= least && nodes % 2 === 0;
+  return {
+    limit: labeled ? LABELED_LIMIT : UNLABELED_LIMIT,
+    hasSize,
+    adviceFor: (nodes) =>
+      hasSize(nodes) ? undefined : `A cubic graph has an even number of nodes, and at least ${least}.`,
+    sample: (nodes, random) => sampleCubic(cubicClass, nodes, random),
+    contains: (shape) =>
+      hasSize(shape.order) &&
+      shape.ends.length === 3 * shape.order &&
+      degreesOf(shape).every((degree) => degree === 3) &&
+      (multi || isSimple(shape)) &&
+      isPlanarWithConnectivity(shape, connectivity),
+    reductions: (shape) => cubicReductions(shape, multi, connectivity > 0),
+  };
+}
