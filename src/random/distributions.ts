@@ -2,7 +2,8 @@ import type { Random } from './random.js';
 
 /**
  * Splits a size between two parts: returns k with weight `first[k]` × `second[size − k]`.
- * `total` is the sum of those weights, which the table of the product holds.
+ * `total` is the sum of those weights, which the table of the product holds. Weights with k below
+ * `least` or above `most` must be zero, and are not read.
  *
  * One part is nearly always small, so the scan runs from both ends inward. That makes all the
  * splits of an object of size n cost O(n log n) (Flajolet, Zimmermann and Van Cutsem, 1994).
@@ -13,16 +14,18 @@ export function splitSize(
   second: Float64Array,
   size: number,
   total: number,
+  least = 0,
+  most = size,
 ): number {
-  if (size === 0) return 0;
+  if (least === most) return least;
   // Rounding can leave `total` a hair above the sum. A draw that lands there is made again.
   for (let attempt = 0; attempt < 100; attempt++) {
     let rest = random.fraction() * total;
-    for (let low = 0, high = size; low <= high; low++, high--) {
-      rest -= first[low] * second[high];
+    for (let low = least, high = most; low <= high; low++, high--) {
+      rest -= first[low] * second[size - low];
       if (rest < 0) return low;
       if (low === high) break;
-      rest -= first[high] * second[low];
+      rest -= first[high] * second[size - high];
       if (rest < 0) return high;
     }
   }
