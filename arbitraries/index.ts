@@ -1,1 +1,1 @@
-export {};
+export type { GraphArbitrary, GraphConstraints } from './graph-arbitrary.js';

@@ -1,1 +1,3 @@
-export { type SampleConstraints, sampleEdges } from './sample.js';
+export { type EdgeSpec, graphOf, type GraphOfOptions } from './graph-of.js';
+export { sample, type SampleConstraints, type SampledEdges, sampleEdges } from './sample.js';
+export type { SampledGraph, StructureAttributes } from './types.js';

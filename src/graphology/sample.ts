@@ -1,4 +1,5 @@
-import type { EdgeList } from '../algorithms/edge-list.js';
+import type { EdgeList, Shape } from '../algorithms/edge-list.js';
+import { dress } from '../families/dress.js';
 import { ConstraintError, integerFrom, onBehalfOf, type Options, show } from '../families/options.js';
 import { type CommonConstraints, Plan } from '../families/plan.js';
 import {
@@ -8,6 +9,9 @@ import {
   type SizeConstraints,
 } from '../families/registry.js';
 import { Random } from '../random/random.js';
+import { arcEndsOf } from '../shrink/specimen.js';
+import { buildGraph, kindFor } from './build-graph.js';
+import type { SampledGraph } from './types.js';
 
 export interface SeedConstraints {
   /** Any string or finite number. `1` is the same seed as `'1'`. */
@@ -32,17 +36,56 @@ const seedOptions: Options<SeedConstraints> = {
   index: integerFrom(0),
 };
 
-/** A uniform random graph as an edge list: edge i joins `ends[2i]` and `ends[2i + 1]`. */
+/** An edge list, with the numbers of the terminals if the constraints ask for any. */
+export interface SampledEdges extends EdgeList {
+  readonly terminals?: readonly number[];
+}
+
+/**
+ * A uniform random graph of a family, without fast-check. The same seed, index and constraints give the
+ * same graph in every process and every release.
+ *
+ * @example
+ * sample('cubic', { nodes: 40, labeled: false, seed: 'nightly', index: 7 });
+ */
+export function sample<Name extends FamilyName>(
+  name: Name,
+  constraints: SampleConstraints<Name>,
+): SampledGraph {
+  return onBehalfOf(`sample(${show(name)})`, () => {
+    const { plan, shape, random } = draw(name, constraints);
+    return buildGraph(dress(shape, plan.constraints, random), kindFor(plan));
+  });
+}
+
+/**
+ * The graph that `sample` gives, as an edge list, which is much quicker to make. Edge i joins `ends[2i]`
+ * and `ends[2i + 1]`; with `directed`, it is an arc from the first to the second.
+ *
+ * @example
+ * const { order, ends } = sampleEdges('planar', { minNodes: 9e5, maxNodes: 1e6, seed: 1 });
+ */
 export function sampleEdges<Name extends FamilyName>(
   name: Name,
   constraints: SampleConstraints<Name>,
-): EdgeList {
+): SampledEdges {
   return onBehalfOf(`sampleEdges(${show(name)})`, () => {
-    const plan = new Plan(familyNamed(name), constraints ?? {}, { callerOptions: seedOptions });
-    const { seed, index = 0 }: Partial<SeedConstraints> = constraints ?? {};
-    if (seed === undefined) throw new ConstraintError("seed is required, as in { seed: 'nightly' }.");
-    const random = new Random(`${index}:${seed}`);
-    const { order, ends } = plan.sample(plan.sizes.draw(random), random);
-    return { order, ends };
+    const { plan, shape, random } = draw(name, constraints);
+    const { order, ends } = shape;
+    if (plan.constraints.directed !== true && plan.constraints.terminals === undefined)
+      return { order, ends };
+    const specimen = dress(shape, plan.constraints, random);
+    return { order, ends: arcEndsOf(specimen), ...(specimen.terminals && { terminals: specimen.terminals }) };
   });
+}
+
+function draw(
+  name: unknown,
+  constraints?: Partial<SeedConstraints>,
+): { plan: Plan; shape: Shape; random: Random } {
+  const plan = new Plan(familyNamed(name), constraints ?? {}, { callerOptions: seedOptions });
+  const { seed, index = 0 } = constraints ?? {};
+  if (seed === undefined) throw new ConstraintError("seed is required, as in { seed: 'nightly' }.");
+  const random = new Random(`${index}:${seed}`);
+  return { plan, shape: plan.sample(plan.sizes.draw(random), random), random };
 }

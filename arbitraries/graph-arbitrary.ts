@@ -1,0 +1,137 @@
+import * as fc from 'fast-check';
+import type { Attributes } from 'graphology-types';
+import { dress } from '../src/families/dress.js';
+import type { Family } from '../src/families/family.js';
+import { onBehalfOf } from '../src/families/options.js';
+import { type CommonConstraints, Plan } from '../src/families/plan.js';
+import type { NodeCountConstraints } from '../src/families/sizes.js';
+import { buildGraph, kindFor } from '../src/graphology/build-graph.js';
+import { readSpecimen } from '../src/graphology/read-specimen.js';
+import type { SampledGraph } from '../src/graphology/types.js';
+import { CLONE_METHOD } from '../src/graphology/values.js';
+import { Random } from '../src/random/random.js';
+import { type Progress, Shrinker } from '../src/shrink/shrinker.js';
+import type { Space } from '../src/shrink/space.js';
+import type { Specimen } from '../src/shrink/specimen.js';
+import { drawBiasedSize } from './bias.js';
+import { adoptLabels, drawLabels, fastCheckRandom, type LabelConstraints, labelOptions } from './labels.js';
+
+const { defineProperty } = Object;
+
+/** The constraints that every arbitrary takes. `Size` is replaced by families that are sized by edges. */
+export type GraphConstraints<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+  Size = NodeCountConstraints,
+> = Size & CommonConstraints & LabelConstraints<NodeAttributes, EdgeAttributes>;
+
+/** A fast-check arbitrary of graphology graphs. */
+export type GraphArbitrary<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+> = fc.Arbitrary<SampledGraph<NodeAttributes, EdgeAttributes>>;
+
+/** The arbitrary of a family. `name` is that of the public function, for its error messages. */
+export function arbitraryOf<NodeAttributes extends Attributes, EdgeAttributes extends Attributes>(
+  name: string,
+  family: Family,
+  constraints: LabelConstraints<NodeAttributes, EdgeAttributes>,
+): GraphArbitrary<NodeAttributes, EdgeAttributes> {
+  const settings = { callerOptions: labelOptions, baseSize: fc.readConfigureGlobal()?.baseSize };
+  const plan = onBehalfOf(name, () => new Plan(family, constraints, settings));
+  return new FamilyArbitrary(name, plan, { ...constraints });
+}
+
+/** The state of a value's shrinking. It never holds the graph, which the property may have changed. */
+class Context {
+  constructor(
+    readonly owner: object,
+    readonly progress: Progress,
+  ) {}
+}
+
+class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
+  private readonly isLabeled: boolean;
+  private shrinker?: Shrinker;
+
+  constructor(
+    private readonly name: string,
+    private readonly plan: Plan,
+    private readonly labels: LabelConstraints,
+  ) {
+    super();
+    this.isLabeled = (labels.nodeKeys ?? labels.nodeAttributes ?? labels.edgeAttributes) !== undefined;
+  }
+
+  /** Takes 128 bits from fast-check, and all else but the labels from a stream of its own. */
+  generate(mrng: fc.Random, biasFactor: number | undefined): fc.Value<Graph> {
+    const { plan } = this;
+    const word = (): number => mrng.nextInt(-0x80000000, 0x7fffffff);
+    const seed = `${word()},${word()},${word()},${word()}`;
+    const random = new Random(seed);
+    const shape = plan.sample(drawBiasedSize(plan.sizes, biasFactor, random), random);
+    const bare = dress(shape, plan.constraints, random);
+    return this.valueOfProgress({
+      specimen: this.isLabeled ? this.label(bare, mrng, biasFactor) : bare,
+      seed,
+    });
+  }
+
+  canShrinkWithoutContext(value: unknown): value is Graph {
+    return readSpecimen(value, this.plan) !== undefined;
+  }
+
+  shrink(value: Graph, context: unknown): ReturnType<fc.Arbitrary<Graph>['shrink']> {
+    const values = this.shrinks(value, context);
+    // fast-check 5 has no streams, and takes the iterator itself.
+    const Stream = Reflect.get(fc, 'Stream');
+    return Stream ? new Stream(values) : (values as never);
+  }
+
+  private *shrinks(value: Graph, context: unknown): Generator<fc.Value<Graph>> {
+    const progress =
+      context instanceof Context && context.owner === this ? context.progress : this.adopt(value);
+    if (!progress) return;
+    this.shrinker ??= new Shrinker(this.space());
+    for (const candidate of this.shrinker.candidates(progress)) yield this.valueOfProgress(candidate);
+  }
+
+  private adopt(example: unknown): Progress | undefined {
+    const specimen = readSpecimen(example, this.plan);
+    return specimen && { specimen: { ...specimen, ...adoptLabels(this.labels, specimen) }, seed: 'example' };
+  }
+
+  private label(bare: Specimen, mrng: fc.Random, biasFactor: number | undefined): Specimen {
+    return { ...bare, ...onBehalfOf(this.name, () => drawLabels(this.labels, bare, mrng, biasFactor)) };
+  }
+
+  private valueOfProgress(progress: Progress): fc.Value<Graph> {
+    const kind = kindFor(this.plan);
+    const build = (): Graph =>
+      defineProperty(buildGraph(progress.specimen, kind), CLONE_METHOD, { value: build }) as Graph;
+    return new fc.Value(build(), new Context(this, progress));
+  }
+
+  private space(): Space {
+    const { plan } = this;
+    const { family, variant, constraints } = plan;
+    return {
+      multi: family.multi ?? false,
+      sizedBy: family.sizedBy ?? 'nodes',
+      sizes: plan.sizes,
+      isDressed: this.isLabeled || Boolean(constraints.terminals) || Boolean(constraints.directed),
+      hasKeys: this.labels.nodeKeys !== undefined,
+      sizeOf: (shape) => plan.sizeOf(shape),
+      contains: (shape) => plan.contains(shape),
+      sample: (size, random) => plan.sample(size, random),
+      reductions: (shape) => variant.reductions?.(shape) ?? [],
+      dress: (shape, random) => {
+        const bare = dress(shape, constraints, random);
+        // Every other graph gets biased labels, which are often the extremes of their range.
+        return this.isLabeled
+          ? this.label(bare, fastCheckRandom(random), random.chance(1 / 2) ? 2 : undefined)
+          : bare;
+      },
+    };
+  }
+}

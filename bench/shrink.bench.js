@@ -1,0 +1,56 @@
+// How well failures shrink. Each file in claims/ exports a list of false claims as its default:
+//   { graphs: 'planar', claim: 'is bipartite', arbitrary, holds(graph), minimum: [nodes, edges] }
+// Either count of the minimum may be undefined, and `isMinimal(graph)` may ask for more.
+import * as fc from 'fast-check';
+import { readdirSync } from 'node:fs';
+import { median, printTable } from './measure.js';
+
+const SEEDS = Number(process.env.SEEDS ?? 100);
+const folder = new URL('claims/', import.meta.url);
+
+/** The calls count from the first failure, which is drawn without bias: from the whole range of sizes. */
+function shrink({ arbitrary, holds }, seed) {
+  let calls = 0;
+  let start;
+  const property = fc.property(arbitrary, (graph) => {
+    const result = holds(graph);
+    if (start) calls++;
+    else if (!result) start = graph.order;
+    return result;
+  });
+  const { failed, counterexample, errorInstance } = fc.check(property, {
+    seed,
+    numRuns: 1e5,
+    unbiased: true,
+  });
+  if (!failed) throw new Error(`No counterexample with seed ${seed}.`);
+  if (!/returning false/.test(errorInstance.message)) throw errorInstance;
+  return { graph: counterexample[0], calls, start };
+}
+
+function rowFor(entry) {
+  const { graphs, claim, minimum, isMinimal = () => true } = entry;
+  const [nodes, edges] = minimum;
+  const runs = Array.from({ length: SEEDS }, (_, seed) => shrink(entry, seed));
+  const hits = runs.filter(
+    ({ graph }) =>
+      graph.order === (nodes ?? graph.order) && graph.size === (edges ?? graph.size) && isMinimal(graph),
+  );
+  const row = {
+    graphs,
+    'false claim': claim,
+    'minimum: nodes, edges': `${nodes ?? 'any'}, ${edges ?? 'any'}`,
+    'median start, nodes': median(runs.map(({ start }) => start)),
+    'runs that reach it, %': (100 * hits.length) / SEEDS,
+    'median calls': median(runs.map(({ calls }) => calls)),
+  };
+  if (hits.length < 0.95 * SEEDS || row['median calls'] > 300) process.exitCode = 1;
+  return row;
+}
+
+// `node bench/shrink.bench.js cubic` runs only the files whose names start so.
+const [prefix = ''] = process.argv.slice(2);
+for (const name of readdirSync(folder).filter((file) => file.startsWith(prefix))) {
+  const { default: claims } = await import(new URL(name, folder));
+  printTable(`Shrinking, ${SEEDS} seeds per claim: ${name.replace('.js', '')}`, claims.map(rowFor));
+}

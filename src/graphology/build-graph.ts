@@ -1,0 +1,50 @@
+import { DirectedGraph, MultiDirectedGraph, MultiUndirectedGraph, UndirectedGraph } from 'graphology';
+import type { Attributes, GraphOptions } from 'graphology-types';
+import type { Plan } from '../families/plan.js';
+import type { Label, Specimen } from '../shrink/specimen.js';
+import { printable } from './print.js';
+import { structureOf } from './structure.js';
+import type { SampledGraph } from './types.js';
+import { copyOf } from './values.js';
+
+/** What kind of graphology graph holds a specimen. */
+export interface GraphKind {
+  readonly directed: boolean;
+  readonly multi: boolean;
+}
+
+export function kindFor({ constraints, family }: Plan): GraphKind {
+  return { directed: Boolean(constraints.directed), multi: family.multi ?? false };
+}
+
+export function emptyGraph({ directed, multi }: GraphKind, options?: GraphOptions): SampledGraph {
+  if (multi) return directed ? new MultiDirectedGraph(options) : new MultiUndirectedGraph(options);
+  return directed ? new DirectedGraph(options) : new UndirectedGraph(options);
+}
+
+/** A new graphology graph, which shares nothing with the specimen that a property could change. */
+export function buildGraph(specimen: Specimen, kind: GraphKind): SampledGraph {
+  const { shape, arcs, nodeAttributes, edgeAttributes } = specimen;
+  const { order, ends } = shape;
+  const graph = printable(emptyGraph(kind));
+  const keys: string[] = [];
+  for (let node = 0; node < order; node++) {
+    keys.push(graph.addNode(specimen.keys?.[node].value ?? `${node}`, attributesOf(nodeAttributes?.[node])));
+  }
+  for (let arc = 0; arc < arcs.length; arc++) {
+    const dart = arcs[arc];
+    graph.addEdgeWithKey(
+      `e${arc}`,
+      keys[ends[dart]],
+      keys[ends[dart ^ 1]],
+      attributesOf(edgeAttributes?.[arc]),
+    );
+  }
+  graph.replaceAttributes(structureOf(specimen, keys, kind.multi));
+  return graph;
+}
+
+/** Always a plain object: `fc.record` also makes some without a prototype. */
+function attributesOf(label: Label<object> | undefined): Attributes | undefined {
+  return label && { ...(copyOf(label.value) as object) };
+}

@@ -1,0 +1,59 @@
+import type { AbstractGraph, GraphOptions } from 'graphology-types';
+import { literalOf } from './literal.js';
+import { areDefaultKeys } from './node-keys.js';
+import { callHook, CLONE_METHOD, TO_STRING_METHOD } from './values.js';
+
+const { defineProperties, getPrototypeOf } = Object;
+
+/** The `graphOf` call that rebuilds a graph: its keys, order, directions and attributes. */
+export function printGraph(graph: AbstractGraph): string {
+  const nodes = graph.nodes();
+  const isNumbered = areDefaultKeys(nodes);
+  const edges = graph.mapEdges((_edge, attributes, source, target) => {
+    const ends = isNumbered ? [Number(source), Number(target)] : [source, target];
+    return isEmpty(attributes) ? ends : [...ends, attributes];
+  });
+  const parts = [isNumbered ? nodes.length : nodes, edges, optionsOf(graph)];
+  if (isEmpty(parts[2] as object)) parts.pop();
+  return `graphOf(${parts.map((part) => literalOf(part, [graph])).join(', ')})`;
+}
+
+function optionsOf(graph: AbstractGraph): object {
+  const edgeKeys = graph.edges();
+  const nodeAttributes = graph.mapNodes((_node, attributes) => attributes);
+  const directed = graph.type === 'mixed' ? edgeKeys.map((edge) => graph.isDirected(edge)) : true;
+  return {
+    ...(graph.type !== 'undirected' && { directed }),
+    ...(graph.multi && { multi: true }),
+    ...(!graph.allowSelfLoops && { allowSelfLoops: false }),
+    ...(edgeKeys.some((key, edge) => key !== `e${edge}`) && { edgeKeys }),
+    ...(!nodeAttributes.every(isEmpty) && { nodeAttributes }),
+    ...(!isEmpty(graph.getAttributes()) && { attributes: graph.getAttributes() }),
+  };
+}
+
+function isEmpty(attributes: object): boolean {
+  return Reflect.ownKeys(attributes).length === 0;
+}
+
+const printingMethods: PropertyDescriptorMap = {
+  [TO_STRING_METHOD]: {
+    // A graph that can be cloned is printed as it was made, whatever the property has done to it since.
+    value(this: AbstractGraph): string {
+      return printGraph((callHook(this, CLONE_METHOD) as AbstractGraph | undefined) ?? this);
+    },
+    configurable: true,
+  },
+  copy: {
+    value(this: AbstractGraph, options?: Partial<GraphOptions>): AbstractGraph {
+      return printable(getPrototypeOf(this).copy.call(this, options));
+    },
+    writable: true,
+    configurable: true,
+  },
+};
+
+/** Makes fast-check print the graph, and its copies, as a `graphOf` call. */
+export function printable<Graph extends AbstractGraph>(graph: Graph): Graph {
+  return defineProperties(graph, printingMethods);
+}

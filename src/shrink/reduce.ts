@@ -1,0 +1,142 @@
+import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { degreesOf } from '../algorithms/incidence.js';
+import { edit, type Edit } from './edit.js';
+import { type Forest, forestOf } from './forest.js';
+import type { Reduction } from './reduction.js';
+import { blocksOf, componentsOf, keepingEdges, keepingNodes, repair } from './repair.js';
+import { isRunLengthFor, movesOver, type Pass, RUN_LENGTHS, type Space } from './space.js';
+import { follow, hasLabels, inverseOf, labelsAt, type Specimen } from './specimen.js';
+
+/** How many of the largest components, and of the largest blocks, are tried alone. */
+const MOST_PARTS = 4;
+
+/** The passes that cut a graph down, from the largest steps to the smallest. */
+export class Reducer {
+  private readonly shape: Shape;
+  private readonly leastDegree: number;
+  private knownForest?: Forest;
+
+  constructor(
+    private readonly space: Space,
+    private readonly specimen: Specimen,
+  ) {
+    this.shape = specimen.shape;
+    this.leastDegree = degreesOf(this.shape).reduce((least, degree) => Math.min(least, degree), 3);
+  }
+
+  /** Drops the loops and extra edges of a multigraph: all, then either kind. */
+  *simplifications(): Iterable<Specimen | undefined> {
+    if (!this.space.multi) return;
+    const { ends } = this.shape;
+    const isKept = inverseOf(edit(this.shape, { simplify: true }).edgeOrigins, edgeCountOf(this.shape));
+    const spare = [...isKept.keys()].filter((edge) => isKept[edge] < 0);
+    const loops = spare.filter((edge) => ends[2 * edge] === ends[2 * edge + 1]);
+    const extras = spare.filter((edge) => ends[2 * edge] !== ends[2 * edge + 1]);
+    if (spare.length > 0) yield* this.attempt({ deleteEdges: spare });
+    if (loops.length === 0 || extras.length === 0) return;
+    yield* this.attempt({ deleteEdges: loops });
+    yield* this.attempt({ deleteEdges: extras });
+  }
+
+  passes(): Pass[] {
+    const { shape, space } = this;
+    const canLoseNodes = space.sizedBy === 'edges' || shape.order > space.sizes.min;
+    const onNodes = (pass: Pass): Pass => (canLoseNodes ? pass : () => []);
+    const edgeCount = edgeCountOf(shape);
+    return [
+      onNodes(this.parts(componentsOf, (nodes) => keepingNodes(shape, nodes))),
+      onNodes(this.parts(blocksOf, (edges) => keepingEdges(shape, edges))),
+      onNodes(this.parts(blocksOf, (contractEdges) => ({ contractEdges }))),
+      ...RUN_LENGTHS.flatMap((length) => [
+        onNodes(this.runs('preorder', length, (deleteNodes) => ({ deleteNodes }))),
+        onNodes(this.runs('treeEdges', length, (edges) => this.contracting(edges))),
+        this.runs('otherEdges', length, (deleteEdges) => ({ deleteEdges })),
+        canLoseNodes ? () => [] : this.runs('treeEdges', length, (deleteEdges) => ({ deleteEdges })),
+        this.oneWayRuns(length),
+      ]),
+      () => this.familyMoves(),
+      onNodes(() => movesOver(shape.order, 1, (node) => this.attempt({ deleteNodes: [node] }))),
+      onNodes(() => movesOver(edgeCount, 1, (edge) => this.contractions(edge))),
+      () => movesOver(edgeCount, 1, (edge) => this.attempt({ deleteEdges: [edge] })),
+      this.oneWayRuns(1),
+    ];
+  }
+
+  private get forest(): Forest {
+    return (this.knownForest ??= forestOf(this.shape));
+  }
+
+  private parts(partsOf: (shape: Shape) => number[][], change: (part: number[]) => Edit): Pass {
+    return () => {
+      const parts = partsOf(this.shape);
+      return parts.length < 2
+        ? []
+        : parts.slice(0, MOST_PARTS).map((part) => () => this.attempt(change(part)));
+    };
+  }
+
+  private runs(list: keyof Forest, length: number, change: (run: number[]) => Edit): Pass {
+    return () => {
+      const items = this.forest[list];
+      if (!isRunLengthFor(items.length, length)) return [];
+      return movesOver(items.length, length, (start) =>
+        this.attempt(change(items.slice(start, start + length))),
+      );
+    };
+  }
+
+  /** Turns runs of two-way edges one way, and then the other way. */
+  private oneWayRuns(length: number): Pass {
+    const { specimen } = this;
+    const { shape, arcs } = specimen;
+    return () => {
+      if (!isRunLengthFor(arcs.length - edgeCountOf(shape), length)) return [];
+      const arcOf = inverseOf(arcs, shape.ends.length);
+      const twoWay = [...arcs].filter((dart) => arcOf[dart ^ 1] > arcOf[dart]);
+      return movesOver(twoWay.length, length, function* (start) {
+        for (const side of [1, 0]) {
+          const dropped = new Set(twoWay.slice(start, start + length).map((dart) => dart ^ side));
+          const kept = [...arcs.keys()].filter((arc) => !dropped.has(arcs[arc]));
+          const { edgeAttributes } = labelsAt(specimen, [], kept);
+          yield { ...specimen, arcs: Int32Array.from(kept, (arc) => arcs[arc]), edgeAttributes };
+        }
+      });
+    };
+  }
+
+  private *familyMoves(): ReturnType<Pass> {
+    for (const reduction of this.space.reductions(this.shape)) {
+      yield () => [this.candidate(this.space.contains(reduction.shape) ? reduction : undefined)];
+    }
+  }
+
+  /** With labels or directions it matters which end survives, and with it which of two merging edges. */
+  private *contractions(edge: number): Iterable<Specimen | undefined> {
+    const { ends } = this.shape;
+    if (ends[2 * edge] === ends[2 * edge + 1]) return;
+    if (!this.space.isDressed && !hasLabels(this.specimen))
+      return yield* this.attempt(this.contracting([edge]));
+    for (const dart of [2 * edge, 2 * edge + 1]) {
+      const survivor = ends[dart];
+      const neighbors = new Set(ends.filter((_, other) => ends[other ^ 1] === survivor));
+      const deleteEdges = [...ends.keys()]
+        .filter(
+          (other) => !this.space.multi && ends[other] === ends[dart ^ 1] && neighbors.has(ends[other ^ 1]),
+        )
+        .map((other) => other >> 1);
+      yield* this.attempt({ ...this.contracting([edge]), survivor, deleteEdges });
+    }
+  }
+
+  private contracting(contractEdges: number[]): Edit {
+    return { contractEdges, simplify: !this.space.multi };
+  }
+
+  private attempt(changes: Edit): (Specimen | undefined)[] {
+    return [this.candidate(repair(this.space, edit(this.shape, changes), this.leastDegree))];
+  }
+
+  private candidate(reduction: Reduction | undefined): Specimen | undefined {
+    return reduction && follow(this.specimen, reduction);
+  }
+}

@@ -1,0 +1,44 @@
+import { isRunLengthFor, movesOver, type Pass, RUN_LENGTHS, type Space } from './space.js';
+import type { Label, Labels, Specimen } from './specimen.js';
+
+/** Below this many labels, runs save no calls. */
+const SHORTEST_RUN = 8;
+
+/** The passes that shrink attributes, and then node keys, by their own arbitraries. */
+export function labelPasses(space: Space, specimen: Specimen): Pass[] {
+  const attributePasses = (['edgeAttributes', 'nodeAttributes'] as const).flatMap((field) => [
+    ...RUN_LENGTHS.filter((length) => length >= SHORTEST_RUN).map((length) =>
+      inRuns(specimen, field, length),
+    ),
+    oneByOne(specimen, field),
+  ]);
+  const dropKeys: Pass = () => (specimen.keys ? [() => [{ ...specimen, keys: undefined }]] : []);
+  return [...attributePasses, space.hasKeys ? oneByOne(specimen, 'keys') : dropKeys];
+}
+
+/** Gives each label of a run its first shrink, which is the boldest. */
+function inRuns(specimen: Specimen, field: keyof Labels, length: number): Pass {
+  const labels: readonly Label[] = specimen[field] ?? [];
+  return () =>
+    movesOver(isRunLengthFor(labels.length, length) ? labels.length : 0, length, (start) => {
+      const changed = labels.slice();
+      labels.slice(start, start + length).forEach((label, offset) => {
+        const [first = label] = label.shrinks();
+        changed[start + offset] = first;
+      });
+      return changed.some((label, place) => label !== labels[place])
+        ? [{ ...specimen, [field]: changed }]
+        : [];
+    });
+}
+
+function oneByOne(specimen: Specimen, field: keyof Labels): Pass {
+  const labels: readonly Label[] = specimen[field] ?? [];
+  return () =>
+    movesOver(labels.length, 1, function* (place) {
+      for (const label of labels[place].shrinks()) {
+        const isTaken = field === 'keys' && labels.some((other) => other.value === label.value);
+        yield isTaken ? undefined : { ...specimen, [field]: labels.with(place, label) };
+      }
+    });
+}

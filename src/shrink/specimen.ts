@@ -1,0 +1,110 @@
+import type { Shape } from '../algorithms/edge-list.js';
+import type { Reduction } from './reduction.js';
+
+const Int32s = Int32Array;
+
+/** A node key or an object of attributes, which knows its own simpler forms. */
+export interface Label<Value = unknown> {
+  readonly value: Value;
+  shrinks(): Iterable<Label<Value>>;
+}
+
+/** What the user's own arbitraries add to a graph. */
+export interface Labels {
+  /** One for each node. Without them, a node's key is its number. */
+  readonly keys?: readonly Label<string>[];
+  readonly nodeAttributes?: readonly Label<object>[];
+  /** One for each arc. */
+  readonly edgeAttributes?: readonly Label<object>[];
+}
+
+/** One graph as the user gets it, in a form that nobody changes. */
+export interface Specimen extends Labels {
+  /** The undirected graph, which is what belongs to a family. */
+  readonly shape: Shape;
+  /** The user's edges in order, each a dart of the shape. Only a two-way edge has both darts listed. */
+  readonly arcs: Int32Array;
+  readonly terminals?: readonly number[];
+}
+
+export function hasLabels({ keys, nodeAttributes, edgeAttributes }: Labels): boolean {
+  return (keys ?? nodeAttributes ?? edgeAttributes) !== undefined;
+}
+
+/** The labels of the given nodes and arcs. */
+export function labelsAt(labels: Labels, nodes: ArrayLike<number>, arcs: ArrayLike<number>): Labels {
+  const pick = <Item>(items: readonly Item[] | undefined, places: ArrayLike<number>): Item[] | undefined =>
+    items && Array.from(places, (place) => items[place]);
+  return {
+    keys: pick(labels.keys, nodes),
+    nodeAttributes: pick(labels.nodeAttributes, nodes),
+    edgeAttributes: pick(labels.edgeAttributes, arcs),
+  };
+}
+
+/** One arc for each edge, from its first end to its second. */
+export function forwardArcs({ ends }: Shape): Int32Array {
+  const arcs = new Int32s(ends.length >> 1);
+  for (let edge = 0; edge < arcs.length; edge++) arcs[edge] = 2 * edge;
+  return arcs;
+}
+
+/** The ends of the arcs, as in an edge list. */
+export function arcEndsOf({ shape, arcs }: Specimen): Int32Array {
+  const ends = new Int32s(2 * arcs.length);
+  for (let dart = 0; dart < ends.length; dart++) ends[dart] = shape.ends[arcs[dart >> 1] ^ (dart & 1)];
+  return ends;
+}
+
+/** The specimen after a reduction of its shape, which must have a node for each terminal. */
+export function follow(specimen: Specimen, reduction: Reduction): Specimen {
+  const { shape, nodeOrigins, edgeOrigins } = reduction;
+  // An old edge may have several heirs, so they are kept in linked lists.
+  const firstHeirs = new Int32s(specimen.shape.ends.length >> 1).fill(-1);
+  const nextHeirs = new Int32s(edgeOrigins.length);
+  for (let edge = edgeOrigins.length - 1; edge >= 0; edge--) {
+    nextHeirs[edge] = firstHeirs[edgeOrigins[edge]];
+    firstHeirs[edgeOrigins[edge]] = edge;
+  }
+  const arcs: number[] = [];
+  const arcOrigins: number[] = [];
+  specimen.arcs.forEach((dart, arc) => {
+    for (let edge = firstHeirs[dart >> 1]; edge >= 0; edge = nextHeirs[edge]) {
+      arcs.push(2 * edge + (dart & 1));
+      arcOrigins.push(arc);
+    }
+  });
+  return {
+    shape,
+    arcs: new Int32s(arcs),
+    terminals: specimen.terminals && followTerminals(specimen.shape, specimen.terminals, reduction),
+    ...labelsAt(specimen, nodeOrigins, arcOrigins),
+  };
+}
+
+/** A terminal whose node is gone or taken moves to a free neighbor, or else to the lowest free node. */
+function followTerminals(old: Shape, terminals: readonly number[], reduction: Reduction): number[] {
+  const images = reduction.nodeImages ?? inverseOf(reduction.nodeOrigins, old.order);
+  const isTaken = new Uint8Array(reduction.shape.order);
+  const take = (node: number): number => {
+    if (node < 0 || isTaken[node]) return -1;
+    isTaken[node] = 1;
+    return node;
+  };
+  const moved = terminals.map((node) => take(images[node]));
+
+  const placeOf = new Map(terminals.map((node, place) => [node, place]));
+  old.ends.forEach((node, dart) => {
+    const place = placeOf.get(node);
+    if (place !== undefined && moved[place] < 0) moved[place] = take(images[old.ends[dart ^ 1]]);
+  });
+  let lowest = 0;
+  return moved.map((node) => (node >= 0 ? node : take((lowest = isTaken.indexOf(0, lowest)))));
+}
+
+/** For each number below `length`, its place in `items`, or −1. */
+export function inverseOf(items: ArrayLike<number>, length = items.length): Int32Array {
+  const places = new Int32s(length).fill(-1);
+  for (let place = 0; place < items.length; place++) places[items[place]] = place;
+  return places;
+}
