@@ -1,5 +1,7 @@
 const Int32s = Int32Array;
 
+const KEPT_CAPACITY = 131_072;
+
 /** A growing list of 32-bit integers. Lower `length` to cut it back. */
 export class IntStack {
   items: Int32Array = new Int32s(256);
@@ -24,6 +26,12 @@ export class IntStack {
 
   toArray(): Int32Array {
     return this.items.slice(0, this.length);
+  }
+
+  /** Empties the stack, and lets go of its array if that has grown large. */
+  release(): void {
+    this.length = 0;
+    if (this.items.length > KEPT_CAPACITY) this.items = new Int32s(KEPT_CAPACITY);
   }
 
   private grow(): void {

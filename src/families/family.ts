@@ -28,6 +28,8 @@ export interface Family<Constraints extends object = object, CountConstraints ex
 export interface Variant {
   /** The largest size that `sample` serves. */
   readonly limit: number;
+  /** For the message when a size is past the limit: a sentence on what would go further. */
+  readonly limitAdvice?: string;
   /** Whether any graph has this size, 0 included. Takes constant time. */
   hasSize(size: number): boolean;
   /** For the message when no size in a range has a graph: a sentence on what would work at this size. */

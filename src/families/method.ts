@@ -45,8 +45,12 @@ export function reachableMax(variant: Variant, method: Method, min: number, max:
 export function pastLimit(variant: Variant, method: Method, max: number, text: string, unit: string): Error {
   const { narrow, wide } = limitsOf(variant, method);
   if (wide === narrow) {
-    const other = variant.sampleWithin ? ` A range with method: 'auto' reaches ${BOLTZMANN_LIMIT}.` : '';
-    return new ConstraintError(`${text} is past the limit. Use at most ${narrow} ${unit}.${other}`);
+    const advice = variant.sampleWithin
+      ? `A range with method: 'auto' reaches ${BOLTZMANN_LIMIT}.`
+      : variant.limitAdvice;
+    return new ConstraintError(
+      `${text} is past the limit. Use at most ${narrow} ${unit}. ${advice ?? ''}`.trim(),
+    );
   }
   const top = Math.min(max, wide);
   return new ConstraintError(

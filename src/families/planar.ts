@@ -1,0 +1,117 @@
+import { isPlanarWithConnectivity, isSimple } from '../algorithms/connectivity.js';
+import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import type { Random } from '../random/random.js';
+import { countPlanar, countPlanarByEdges } from '../samplers/planar/counts.js';
+import { biasForRatio, sampleWithEdges } from '../samplers/planar/edge-count.js';
+import { edgeCountsOf, type PlanarClass } from '../samplers/planar/class.js';
+import { samplePlanar, samplePlanarWithin } from '../samplers/planar/sample.js';
+import {
+  COUNT_BY_EDGES_LIMIT,
+  type EdgeConstraints,
+  edgeOptions,
+  EdgeRule,
+  EXACT_EDGES_LIMIT,
+} from './edge-constraints.js';
+import type { Family, Variant } from './family.js';
+import { type MethodConstraints, methodOptions } from './method.js';
+import { checkCountLimit, ConstraintError, oneOf } from './options.js';
+
+export interface PlanarConstraints extends EdgeConstraints, MethodConstraints {
+  /**
+   * The graphs are at least this connected: 1 is connected, 2 has no cut node, and 3 no pair of
+   * nodes that cuts it. From 2 on, they have more nodes than their connectivity.
+   * @defaultValue 0
+   */
+  connectivity?: 0 | 1 | 2 | 3;
+}
+
+const RECURSIVE_LIMIT = 20_000;
+const COUNT_LIMIT = 300;
+
+export const planarFamily: Family<PlanarConstraints> = {
+  options: { connectivity: oneOf(0, 1, 2, 3), ...edgeOptions, ...methodOptions },
+  variant: ({ connectivity = 0, ...rest }) => planarVariant({ connectivity, cores: true }, rest),
+  count: (order, { connectivity = 0, ...rest }) => planarCount({ connectivity, cores: true }, order, rest),
+};
+
+/** The simple planar graphs of a class. `contains` leaves it to the caller to rule out cores, or to check a root. */
+export function planarVariant(
+  graphs: PlanarClass,
+  constraints: EdgeConstraints & MethodConstraints,
+): Variant {
+  const rule = ruleFor(graphs, constraints);
+  const membership: Pick<Variant, 'hasSize' | 'adviceFor' | 'contains'> = {
+    hasSize: (order) => rule.hasOrder(order),
+    adviceFor: (order) => rule.adviceFor(order),
+    contains: (shape) =>
+      rule.allows(shape.order, edgeCountOf(shape)) &&
+      isSimple(shape) &&
+      isPlanarWithConnectivity(shape, graphs.connectivity),
+  };
+  const { limit, limitAdvice, sample, sampleWithin } = samplersFor(graphs, rule);
+  if (constraints.method === 'boltzmann' && rule.text !== '' && rule.ratio === undefined) {
+    throw new ConstraintError(
+      `method: 'boltzmann' cannot meet ${rule.text}. Leave the method out, or use edgesPerNode.`,
+    );
+  }
+  return {
+    ...membership,
+    limit,
+    limitAdvice,
+    sample: (order, random) => (order === 0 ? { order, ends: new Int32Array(0) } : sample(order, random)),
+    sampleWithin: graphs.cores && !graphs.edgeRooted ? sampleWithin : undefined,
+  };
+}
+
+function samplersFor(
+  graphs: PlanarClass,
+  rule: EdgeRule,
+): Pick<Variant, 'limit' | 'limitAdvice' | 'sample' | 'sampleWithin'> {
+  if (rule.text === '') {
+    return {
+      limit: RECURSIVE_LIMIT,
+      sample: (order, random) => samplePlanar(graphs, order, random),
+      sampleWithin: (window, random) => samplePlanarWithin(graphs, window, random),
+    };
+  }
+
+  const exactly = (order: number, random: Random): Shape =>
+    sampleWithEdges(graphs, order, rule.draw(order, random), random);
+  const { ratio } = rule;
+  const [leastRatio, mostRatio] = [graphs.connectivity === 3 ? 2 : 1.2, 2.9];
+  if (ratio === undefined || ratio < leastRatio || ratio > mostRatio) {
+    const limitAdvice = `For more, replace ${rule.text} with an edgesPerNode from ${leastRatio} to ${mostRatio}.`;
+    return { limit: EXACT_EDGES_LIMIT, limitAdvice, sample: exactly };
+  }
+  return {
+    limit: RECURSIVE_LIMIT,
+    sample: (order, random) =>
+      order <= EXACT_EDGES_LIMIT
+        ? exactly(order, random)
+        : samplePlanar(graphs, order, random, biasForRatio(graphs, ratio)),
+    sampleWithin(window, random) {
+      if (window.target <= EXACT_EDGES_LIMIT) return exactly(window.target, random);
+      const min = Math.max(window.min, EXACT_EDGES_LIMIT + 1);
+      return samplePlanarWithin(graphs, { ...window, min }, random, biasForRatio(graphs, ratio));
+    },
+  };
+}
+
+/** The number of graphs of a class that `planarVariant` draws from at this order. */
+export function planarCount(graphs: PlanarClass, order: number, constraints: EdgeConstraints): bigint {
+  const rule = ruleFor(graphs, constraints);
+  const isByEdges = rule.bounds.text !== '' || rule.ratio !== undefined;
+  if (isByEdges) checkCountLimit(order, COUNT_BY_EDGES_LIMIT, 'nodes', ` for ${rule.text}`);
+  else checkCountLimit(order, COUNT_LIMIT);
+  if (!rule.hasOrder(order)) return 0n;
+  if (order === 0) return 1n;
+  if (!isByEdges) return countPlanar(graphs, order);
+  const { min, max } = rule.countsAt(order);
+  return countPlanarByEdges(graphs, order)
+    .slice(min, max + 1)
+    .reduce((sum, count) => sum + count, 0n);
+}
+
+function ruleFor(graphs: PlanarClass, constraints: EdgeConstraints): EdgeRule {
+  return new EdgeRule(constraints, (order) => edgeCountsOf(graphs.connectivity, order));
+}

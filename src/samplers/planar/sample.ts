@@ -1,0 +1,70 @@
+import type { Shape } from '../../algorithms/edge-list.js';
+import type { Random } from '../../random/random.js';
+import { BoundedCache } from '../../series/cache.js';
+import { floats } from '../../series/field.js';
+import { SeriesRing } from '../../series/series.js';
+import { aimAt, MOST_MARKS, type SizeWindow } from '../window.js';
+import { keyOf, type PlanarClass } from './class.js';
+import { Decomposition, type Filter } from './decomposition.js';
+import { solve } from './equations.js';
+import { singularity, solveNearSingularity } from './singularity.js';
+import { Weights } from './weights.js';
+
+/** Weighed by degree, each of which takes up to 2 kB. */
+const cache = new BoundedCache<Weights>(50_000);
+/** What tables weigh before they hold anything. */
+const EMPTY_WEIGHT = 64;
+/** Where edges are light, most nodes are components, and more weight would overflow the sets of them. */
+const MOST_COMPONENT_WEIGHT = 400;
+
+/** Gives each edge a weight, and keeps only some edge counts. Graphs with equal counts stay equally likely. */
+export interface EdgeBias {
+  readonly weight: number;
+  accepts(order: number, edgeCount: number): boolean;
+}
+
+const unbiased: EdgeBias = { weight: 1, accepts: () => true };
+
+/** The size that stands for a node count: the poles of the outermost part are left out. */
+export function sizeOf({ connectivity }: PlanarClass, order: number): number {
+  return connectivity < 2 ? order : order + 1 - connectivity;
+}
+
+/** The weights of the recursive method. A node weighs ρ, so that they neither overflow nor vanish. */
+export function recursiveWeights(graphs: PlanarClass, edge: number, order: number): Weights {
+  const make = (): Weights => {
+    const singular = singularity(graphs, edge);
+    const node = graphs.connectivity === 0 ? Math.min(singular, MOST_COMPONENT_WEIGHT) : singular;
+    return new Weights(solve(graphs, new SeriesRing(floats).polynomial(0, node), edge), graphs.connectivity);
+  };
+  return cache.get(`${keyOf(graphs)} ${edge}`, make, order + EMPTY_WEIGHT);
+}
+
+export function boltzmannWeights({ connectivity }: PlanarClass, edge: number, gap: number): Weights {
+  const make = (): Weights =>
+    new Weights(solveNearSingularity(connectivity, edge, gap, MOST_MARKS), connectivity);
+  return cache.get(`${connectivity} ${edge} near ${gap}`, make, MOST_MARKS + EMPTY_WEIGHT);
+}
+
+/** The recursive method: a uniform graph on `order` nodes. */
+export function samplePlanar(graphs: PlanarClass, order: number, random: Random, bias = unbiased): Shape {
+  const tables = recursiveWeights(graphs, bias.weight, order).upTo(order);
+  const filter: Filter = { mostNodes: order, accepts: bias.accepts };
+  return new Decomposition(graphs, tables, random).sample(sizeOf(graphs, order), filter);
+}
+
+/** The Boltzmann method, for classes with cores: a graph in the window, uniform for its node count. */
+export function samplePlanarWithin(
+  graphs: PlanarClass,
+  window: SizeWindow,
+  random: Random,
+  bias = unbiased,
+): Shape {
+  const { gap, marks } = aimAt(window.target);
+  const tables = boltzmannWeights(graphs, bias.weight, gap).upTo(marks);
+  const filter: Filter = {
+    mostNodes: window.max,
+    accepts: (order, edgeCount) => order >= window.min && bias.accepts(order, edgeCount),
+  };
+  return new Decomposition(graphs, tables, random).sample(marks, filter);
+}
