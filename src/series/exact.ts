@@ -56,3 +56,13 @@ export function binomial(n: number, k: number): bigint {
   for (let i = 1; i <= Math.min(k, n - k); i++) result = (result * BigInt(n + 1 - i)) / BigInt(i);
   return result;
 }
+
+export function greatestCommonDivisor(first: number, second: number): number {
+  let [divisor, rest] = [first, second];
+  while (rest > 0) {
+    const next = divisor % rest;
+    divisor = rest;
+    rest = next;
+  }
+  return divisor;
+}

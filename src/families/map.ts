@@ -1,0 +1,70 @@
+import { findBlocks } from '../algorithms/blocks.js';
+import { isConnected } from '../algorithms/components.js';
+import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { traceFaces } from '../algorithms/faces.js';
+import { sampleBlockMap } from '../samplers/maps/block-map.js';
+import { countRootedBlocks, countRootedMaps, countUnrootedBlocks } from '../samplers/maps/count.js';
+import { sampleRootedMap } from '../samplers/maps/rooted-map.js';
+import { sampleUnrootedMap } from '../samplers/maps/unrooted.js';
+import type { Family } from './family.js';
+import { checkCountLimit, ConstraintError, flag, oneOf } from './options.js';
+
+export interface MapConstraints {
+  /**
+   * `true` makes each rooted map equally likely, and gives the graph a `root`. `false` makes each map
+   * on the oriented sphere equally likely, up to 1,000 edges.
+   * @defaultValue true
+   */
+  rooted?: boolean;
+  /**
+   * 2 gives maps that are one block, where a lone edge or loop counts as one. They have at most 1,000
+   * edges, or 100 when unrooted.
+   * @defaultValue 1
+   */
+  connectivity?: 1 | 2;
+}
+
+const COUNT_LIMIT = 20_000;
+
+/** Connected multigraphs with an embedding in the sphere. */
+export const mapFamily: Family<MapConstraints> = {
+  options: { rooted: flag, connectivity: oneOf(1, 2) },
+  sizedBy: 'edges',
+  multi: true,
+
+  variant({ rooted = true, connectivity = 1 }) {
+    const isBlock = connectivity === 2;
+    const sampleRooted = isBlock ? sampleBlockMap : sampleRootedMap;
+    return {
+      limit: rooted ? (isBlock ? 1000 : 1_000_000) : isBlock ? 100 : 1000,
+      hasSize: (edgeCount) => edgeCount > 0 || !isBlock,
+      sample: (edgeCount, random) =>
+        rooted
+          ? sampleRooted(edgeCount, random)
+          : sampleUnrootedMap(() => sampleRooted(edgeCount, random), random),
+      contains: (shape) =>
+        (shape.root !== undefined) === rooted &&
+        isPlanarMap(shape) &&
+        (!isBlock || findBlocks(shape).count === 1),
+    };
+  },
+
+  count(edgeCount, { rooted = true, connectivity = 1 }) {
+    if (!rooted && connectivity === 1) {
+      throw new ConstraintError(
+        'it has no formula for rooted: false at connectivity 1. Use rooted: true or connectivity: 2.',
+      );
+    }
+    checkCountLimit(edgeCount, COUNT_LIMIT, 'edges');
+    if (connectivity === 1) return countRootedMaps(edgeCount);
+    if (edgeCount === 0) return 0n;
+    return rooted ? countRootedBlocks(edgeCount) : countUnrootedBlocks(edgeCount);
+  },
+};
+
+/** By Euler's formula, an embedding lies on the sphere when nodes − edges + faces = 2. */
+function isPlanarMap(shape: Shape): boolean {
+  const { order, rotation } = shape;
+  if (!rotation || !isConnected(shape)) return false;
+  return order - edgeCountOf(shape) + traceFaces(shape, rotation).count === 2;
+}

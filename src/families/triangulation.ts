@@ -1,0 +1,46 @@
+import { edgeCountOf } from '../algorithms/edge-list.js';
+import { isSimple } from '../algorithms/connectivity.js';
+import { canEmbed } from '../algorithms/planarity.js';
+import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
+import { sampleTriangulation } from '../samplers/triangulation.js';
+import { binomial, factorial } from '../series/exact.js';
+import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
+import type { Family } from './family.js';
+import { checkCountLimit, ConstraintError, flag } from './options.js';
+
+export interface TriangulationConstraints {
+  /**
+   * `true` makes each labeled triangulation equally likely. `false` makes each isomorphism class
+   * equally likely, up to 500 nodes.
+   * @defaultValue true
+   */
+  labeled?: boolean;
+}
+
+const COUNT_LIMIT = 20_000;
+
+/** Simple planar graphs with 4 or more nodes, to which no edge can be added. */
+export const triangulationFamily: Family<TriangulationConstraints> = {
+  options: { labeled: flag },
+
+  variant: ({ labeled = true }) => ({
+    limit: labeled ? 1_000_000 : 500,
+    hasSize: (order) => order >= 4,
+    sample: (order, random) =>
+      labeled
+        ? sampleTriangulation(order, random)
+        : sampleUnlabeledPolyhedron(order, () => sampleTriangulation(order, random), random),
+    contains: (shape) =>
+      shape.order >= 4 && edgeCountOf(shape) === 3 * shape.order - 6 && isSimple(shape) && canEmbed(shape),
+    reductions: polyhedralReductions,
+  }),
+
+  count(order, { labeled = true }) {
+    if (!labeled) throw new ConstraintError('no formula is known for labeled: false. Use labeled: true.');
+    checkCountLimit(order, COUNT_LIMIT);
+    if (order < 4) return 0n;
+    // Tutte (1962) counts the rooted ones. A labeled one has four rootings for each edge.
+    const rooted = (2n * binomial(4 * order - 11, order - 3)) / BigInt((order - 2) * (3 * order - 7));
+    return (rooted * factorial(order)) / BigInt(4 * (3 * order - 6));
+  },
+};

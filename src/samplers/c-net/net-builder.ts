@@ -1,0 +1,119 @@
+import type { Shape } from '../../algorithms/edge-list.js';
+
+const Int32s = Int32Array;
+
+/**
+ * A c-net without its root edge s→t, as the two paths from s to t that would bound its faces.
+ * Each is a list of darts. The steps below work at the end of the paths:
+ *
+ *          .--- outer --- u
+ *         s               |
+ *         |  (the rest)   t
+ *         |               |
+ *          '--- inner --- v
+ */
+export interface Net {
+  readonly outer: number[];
+  inner: number[];
+  /** A dart of the edge u–v, after a step that leaves one. */
+  brace: number;
+}
+
+const REMOVED = -1;
+
+/** Undoes the steps of the decomposition of c-nets. Nets may be built side by side, and then glued. */
+export class NetBuilder {
+  private readonly ends: number[] = [];
+  /** For each node, the node that it was glued to, or itself. */
+  private readonly gluedTo: number[] = [];
+
+  /** The smallest net: a triangle, whose outer edge runs beside the root edge. */
+  triangle(): Net {
+    const source = this.addNode();
+    const target = this.addNode();
+    const apex = this.addNode();
+    const inner = [this.join(source, apex), this.join(apex, target)];
+    return { outer: [this.join(source, target)], inner, brace: REMOVED };
+  }
+
+  /** Moves the root edge on to u, so that t becomes an inner node. The old root edge may stay. */
+  coverTarget(net: Net, keepsRoot: boolean): void {
+    const last = takeLast(net.outer);
+    if (keepsRoot) net.inner = [this.join(this.ends[net.inner[0]], this.ends[last ^ 1])];
+    net.inner.push(last ^ 1);
+  }
+
+  /** Joins a new t to both ends of the last edge of one path. That edge may stay. */
+  addTarget(net: Net, path: 'inner' | 'outer', keepsEdge: boolean): void {
+    const last = takeLast(net[path]);
+    const target = this.addNode();
+    net[path].push(this.join(this.ends[last], target));
+    net[path === 'inner' ? 'outer' : 'inner'].push(this.join(this.ends[last ^ 1], target));
+    if (keepsEdge) net.brace = last;
+    else this.remove(last);
+  }
+
+  /** Puts a new u in the middle of the edge from u to t. */
+  subdivideOuter(net: Net): void {
+    const last = takeLast(net.outer);
+    const middle = this.addNode();
+    net.outer.push(last, this.join(middle, this.ends[last ^ 1]));
+    this.ends[last ^ 1] = middle;
+  }
+
+  /**
+   * Replaces the t of `net`, which lies in the triangle t, u, v, by the mirror image of `part`. The
+   * part's t and v are glued to u and v, and its s is the new t. The edge u–v may stay.
+   */
+  glue(net: Net, part: Net, keepsBrace: boolean): void {
+    const [outer, inner, seam] = [takeLast(net.outer), takeLast(net.inner), takeLast(part.inner)];
+    this.gluedTo[this.nodeAt(seam ^ 1)] = this.nodeAt(outer);
+    this.gluedTo[this.nodeAt(seam)] = this.nodeAt(inner);
+    this.remove(outer);
+    this.remove(inner);
+    this.remove(seam);
+    if (!keepsBrace) this.remove(net.brace);
+    while (part.outer.length > 0) net.outer.push(takeLast(part.outer) ^ 1);
+    while (part.inner.length > 0) net.inner.push(takeLast(part.inner) ^ 1);
+  }
+
+  /** Adds the root edge to the one net that is left, and numbers the nodes that remain. */
+  finish(net: Net): Shape {
+    const root = this.join(this.ends[net.outer[0]], this.ends[net.outer[net.outer.length - 1] ^ 1]);
+    const numbers = new Int32s(this.gluedTo.length).fill(REMOVED);
+    const ends = new Int32s(this.ends.length);
+    let order = 0;
+    let length = 0;
+    for (let dart = 0; dart < ends.length; dart++) {
+      if (this.ends[dart] === REMOVED) continue;
+      const node = this.nodeAt(dart);
+      if (numbers[node] === REMOVED) numbers[node] = order++;
+      ends[length++] = numbers[node];
+    }
+    const outerFace = [root ^ 1, ...net.outer.toReversed()].map((dart) => numbers[this.nodeAt(dart ^ 1)]);
+    return { order, ends: ends.subarray(0, length), outerFace };
+  }
+
+  private addNode(): number {
+    return this.gluedTo.push(this.gluedTo.length) - 1;
+  }
+
+  /** Adds an edge, and returns its dart that leaves `from`. */
+  private join(from: number, to: number): number {
+    return this.ends.push(from, to) - 2;
+  }
+
+  private remove(dart: number): void {
+    this.ends[dart] = this.ends[dart ^ 1] = REMOVED;
+  }
+
+  private nodeAt(dart: number): number {
+    let node = this.ends[dart];
+    while (this.gluedTo[node] !== node) node = this.gluedTo[node];
+    return node;
+  }
+}
+
+function takeLast(path: number[]): number {
+  return path.pop() as number;
+}
