@@ -1,0 +1,24 @@
+import type { Attributes } from 'graphology-types';
+import { type PlanarConstraints, planarFamily } from '../src/families/planar.js';
+import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+
+export type PlanarGraphConstraints<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+> = GraphConstraints<NodeAttributes, EdgeAttributes> & PlanarConstraints;
+
+/**
+ * Simple planar graphs. The node count is drawn first, from 1 to 24 by default, and then each labeled
+ * graph with that count is equally likely. A failure shrinks within the same constraints.
+ *
+ * @example
+ * planarGraph({ connectivity: 1, terminals: 2, edgeAttributes: fc.record({ weight: fc.nat(9) }) });
+ */
+export function planarGraph<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+>(
+  constraints: PlanarGraphConstraints<NodeAttributes, EdgeAttributes> = {},
+): GraphArbitrary<NodeAttributes, EdgeAttributes> {
+  return arbitraryOf('planarGraph', planarFamily, constraints);
+}
