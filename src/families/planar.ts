@@ -5,6 +5,7 @@ import { countPlanar, countPlanarByEdges } from '../samplers/planar/counts.js';
 import { biasForRatio, sampleWithEdges } from '../samplers/planar/edge-count.js';
 import { edgeCountsOf, type PlanarClass } from '../samplers/planar/class.js';
 import { samplePlanar, samplePlanarWithin } from '../samplers/planar/sample.js';
+import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
 import {
   COUNT_BY_EDGES_LIMIT,
   type EdgeConstraints,
@@ -60,6 +61,7 @@ export function planarVariant(
     limitAdvice,
     sample: (order, random) => (order === 0 ? { order, ends: new Int32Array(0) } : sample(order, random)),
     sampleWithin: graphs.cores && !graphs.edgeRooted ? sampleWithin : undefined,
+    reductions: graphs.connectivity === 3 ? polyhedralReductions : undefined,
   };
 }
 

@@ -1,9 +1,9 @@
-import { findBlocks } from '../algorithms/blocks.js';
 import { withEdges } from '../algorithms/connectivity.js';
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { type Incidence, incidenceOf } from '../algorithms/incidence.js';
 import { edit } from './edit.js';
 import type { Reduction } from './reduction.js';
+import { blocksOf } from './repair.js';
 
 const Bytes = Uint8Array;
 
@@ -63,10 +63,7 @@ function* reduceAtEdge(shape: Shape, edge: number): Generator<Reduction> {
 /** The edges of each block that is left without the marked nodes, the largest block first. */
 function blocksOutside(shape: Shape, isMarked: Uint8Array): number[][] {
   const edges = edgesOutside(shape, isMarked);
-  const { count, blockOf } = findBlocks(withEdges(shape, edges));
-  const blocks = Array.from({ length: count }, (): number[] => []);
-  edges.forEach((edge, index) => blocks[blockOf[index]].push(edge));
-  return blocks.sort((first, second) => second.length - first.length);
+  return blocksOf(withEdges(shape, edges)).map((block) => block.map((index) => edges[index]));
 }
 
 function edgesOutside({ ends }: Shape, isMarked: Uint8Array): number[] {
