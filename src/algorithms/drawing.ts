@@ -1,5 +1,5 @@
-import type { EdgeList } from './edge-list.js';
-import { triangulate, type Triangulated } from './triangulate.js';
+import type { EdgeList, Rotation } from './edge-list.js';
+import { triangulate, type Triangulated, triangulateEmbedding } from './triangulate.js';
 
 const Int32s = Int32Array;
 const Bytes = Uint8Array;
@@ -31,6 +31,11 @@ export function drawOnGrid(graph: EdgeList): GridDrawing | undefined {
   if (order < 3) return { x: new Int32s(order).map((_, node) => node), y: new Int32s(order) };
   const triangulated = triangulate(graph);
   return triangulated && stackNodes(canonicalOrderOf(triangulated));
+}
+
+/** The same for a connected simple graph of 3 nodes or more, with the face on the left of dart 0 outside. */
+export function drawEmbedding(graph: EdgeList, rotation: Rotation): GridDrawing {
+  return stackNodes(canonicalOrderOf(triangulateEmbedding(graph, rotation)));
 }
 
 /** Peels the triangulation from the top, always taking a node of the contour that no chord ends at. */

@@ -19,8 +19,12 @@ export interface Triangulated extends EdgeList {
 export function triangulate(graph: EdgeList): Triangulated | undefined {
   const connected = connect(simplify(graph));
   const rotation = embed(connected);
-  if (rotation === undefined) return undefined;
-  const filling = new Filling(connected, rotation);
+  return rotation && triangulateEmbedding(connected, rotation);
+}
+
+/** The same for a connected simple graph, within the faces of a given embedding. */
+export function triangulateEmbedding(graph: EdgeList, rotation: Rotation): Triangulated {
+  const filling = new Filling(graph, rotation);
   filling.bypassCutNodes();
   filling.splitFaces();
   return filling;
