@@ -1,4 +1,4 @@
-import { cubicMultigraph } from './cubic-multigraph.js';
-import { cubic } from './cubic.js';
+import { cubicMultigraphFamily } from './cubic-multigraph.js';
+import { cubicFamily } from './cubic.js';
 
-export const cubicFamilies = { cubic, 'cubic-multigraph': cubicMultigraph };
+export const cubicFamilies = { cubic: cubicFamily, 'cubic-multigraph': cubicMultigraphFamily };

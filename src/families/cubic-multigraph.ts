@@ -3,7 +3,7 @@ import type { Family } from './family.js';
 import { ConstraintError } from './options.js';
 
 /** Connected cubic planar graphs with loops and parallel edges, up to isomorphism. */
-export const cubicMultigraph: Family = {
+export const cubicMultigraphFamily: Family = {
   options: {},
   multi: true,
   variant: () => cubicVariant({ labeled: false, connectivity: 1, multi: true }),

@@ -35,7 +35,7 @@ const COUNT_LIMIT = 1000;
 
 const options: Options<CubicConstraints> = { labeled: flag, connectivity: oneOf(0, 1, 2, 3) };
 
-export const cubic: Family<CubicConstraints, CubicCountConstraints> = {
+export const cubicFamily: Family<CubicConstraints, CubicCountConstraints> = {
   options,
   countOptions: { ...options, rooted: flag },
   variant: (constraints) => cubicVariant(classOf(constraints)),
