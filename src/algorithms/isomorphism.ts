@@ -1,23 +1,18 @@
+import { descend, type Descent } from './descent.js';
 import type { EdgeList } from './edge-list.js';
 import { Partition } from './partition.js';
 
 const Int32s = Int32Array;
+const { min } = Math;
+
+/** Looking for an automorphism may cost this many times the failure that it would spare. */
+const AUTOMORPHISM_ALLOWANCE = 16;
 
 /** For each node of one graph, its image in another. */
 export type Mapping = Int32Array;
 
 /** Thrown by a search that has used up the work it was allowed. */
 export class WorkLimitError extends RangeError {}
-
-/** A record of pinning one node after another, until each has a cell of its own. */
-export interface Descent {
-  readonly source: Partition;
-  /** The cell that each of the prescribed nodes was in, when its turn came. */
-  readonly pinnedCells: readonly number[];
-  readonly cellOf: Int32Array;
-  readonly parentOf: Int32Array;
-  readonly trace: Int32Array;
-}
 
 /**
  * An isomorphism from one graph to the other, if there is one. Loops and parallel edges count.
@@ -34,37 +29,9 @@ export function findIsomorphism(
   if (first.order === 0) return new Int32s(0);
   const source = new Partition().load(first);
   const target = new Partition().load(second);
-  if (source.cellCount !== target.cellCount) return undefined;
-  if (source.trace.some((hash, cell) => hash !== target.trace[cell])) return undefined;
-  return findMatch(target, descend(source, []), [], workLimit);
-}
-
-/** Pins the given nodes and then others, and leaves the partition as it was. */
-export function descend(source: Partition, pinned: readonly number[]): Descent {
-  const { order, cellCount } = source;
-  const pinnedCells = pinned.map((node) => {
-    const cell = source.cellOf[node];
-    source.pin(node);
-    return cell;
-  });
-  // The newest cell goes first. That finishes one part of the graph before it starts on another, so a
-  // wrong choice shows before unrelated choices pile up on it.
-  const open: number[] = [];
-  for (let listed = 0; source.cellCount < order;) {
-    while (listed < source.cellCount) open.push(listed++);
-    const cell = open[open.length - 1];
-    if (source.sizeOf(cell) === 1) open.pop();
-    else source.pin(source.firstOf(cell));
-  }
-  const descent = {
-    source,
-    pinnedCells,
-    cellOf: source.cellOf.slice(0, order),
-    parentOf: source.parentOf.slice(0, order),
-    trace: source.trace.slice(0, order),
-  };
-  source.undo(cellCount);
-  return descent;
+  const descent = descend(source, []);
+  const startsAlike = target.trace.toArray().every((entry, at) => entry === descent.trace[at]);
+  return startsAlike ? findMatch(target, descent, [], workLimit) : undefined;
 }
 
 /**
@@ -83,8 +50,7 @@ export function findMatch(
   );
   let outcome: Outcome = {};
   // A search yields the searches that it needs, so that their depth does not burden the call stack.
-  for (const searches = canStart ? [search(target, descent)] : []; searches.length > 0;) {
-    if (target.work > workLimit) throw new WorkLimitError(`The search took more than ${workLimit} steps.`);
+  for (const searches = canStart ? [search(target, descent, workLimit)] : []; searches.length > 0;) {
     const step = searches[searches.length - 1].next(outcome);
     if (step.done) {
       outcome = step.value;
@@ -94,11 +60,14 @@ export function findMatch(
     }
   }
   target.undo(cellCount);
-  return outcome.mapping;
+  if (outcome.mapping || target.work <= workLimit) return outcome.mapping;
+  throw new WorkLimitError(`The search took more than ${workLimit} steps.`);
 }
 
 interface Outcome {
   readonly mapping?: Mapping;
+  /** After a failure: the choices made since there were this many cells had no part in it. */
+  readonly blame?: number;
   /** After a failure: orbits of the automorphisms found on the way. They fix every pinned node. */
   readonly orbits?: Orbits;
 }
@@ -106,67 +75,61 @@ interface Outcome {
 type Search = Generator<Search, Outcome, Outcome>;
 
 /**
- * Tries each node of the cell that the descent split next. Where a node has failed, so will every node
- * that an automorphism maps it to. Without skipping those, k equal parts would be tried in k! orders.
+ * Tries each node of the cell that the descent split next, and may leave the last one pinned. Two rules keep it
+ * from trying k equal parts in k! orders. It never goes back on a choice that had no part in a failure.
+ * And where a node has failed, it skips every node that an automorphism maps that one to.
  */
-function* search(target: Partition, descent: Descent): Search {
+function* search(target: Partition, descent: Descent, workLimit: number): Search {
   const { order, cellCount } = target;
-  if (cellCount === order) return { mapping: checkedMapping(target, descent) };
+  if (cellCount === order) return { mapping: mappingTo(target, descent) };
   const cell = descent.parentOf[cellCount];
-  if (cell >= cellCount || target.sizeOf(cell) === 1) return {};
-
-  const first = target.firstOf(cell);
+  // Most automorphisms leave most nodes in place.
+  const same = descent.nodeOf[cellCount];
+  const first = target.cellOf[same] === cell ? same : target.firstOf(cell);
   let orbits: Orbits | undefined;
-  // The descent from the node whose failure cost most. Cheap failures are not worth looking for an automorphism.
+  // The descent from the node whose failure cost most. A cheap failure is not worth an automorphism.
   let failed: Descent | undefined;
-  let highestCost = 2 * (order + target.firstSlot[order]);
+  let highestCost = (order + target.firstSlot[order]) / 4;
+
   for (const node of candidatesIn(target, cell, first)) {
+    if (target.work > workLimit) return { blame: 0 };
     if (orbits && (orbits.lowestOf(node) < node || orbits.lowestOf(first) === node)) continue;
-    if (target.pin(node, descent.trace)) {
-      const automorphism = failed && (yield search(target, failed)).mapping;
-      if (automorphism) {
-        (orbits ??= new Orbits(order)).merge(automorphism);
-      } else {
-        const workBefore = target.work;
-        const outcome = yield search(target, descent);
-        if (outcome.mapping) {
-          target.undo(cellCount);
-          return outcome;
-        }
-        if (outcome.orbits) orbits = orbits?.merge(outcome.orbits.links) ?? outcome.orbits;
-        if (target.work - workBefore > highestCost) {
-          highestCost = target.work - workBefore;
-          failed = descend(target, []);
-        }
+    if (failed) {
+      const allowance = min(workLimit, target.work + AUTOMORPHISM_ALLOWANCE * highestCost);
+      const { mapping }: Outcome = target.pin(node, failed.trace)
+        ? yield search(target, failed, allowance)
+        : {};
+      target.undo(cellCount);
+      if (mapping) {
+        (orbits ??= new Orbits(order)).merge(mapping);
+        continue;
       }
+      if (target.work > allowance) failed = undefined;
     }
+    const workBefore = target.work;
+    const outcome: Outcome = target.pin(node, descent.trace) ? yield search(target, descent, workLimit) : {};
+    if (outcome.mapping || (outcome.blame ?? order) <= cellCount) return outcome;
     target.undo(cellCount);
+    if (outcome.orbits) orbits = orbits?.merge(outcome.orbits.links) ?? outcome.orbits;
+    if (target.work - workBefore > highestCost) {
+      highestCost = target.work - workBefore;
+      failed = descend(target, [node]);
+    }
   }
-  return { orbits };
+  return { orbits, blame: descent.blame[cellCount] };
+}
+
+/** The traces agree all the way, so nodes in the same cell have their neighbors in the same cells. */
+function mappingTo(target: Partition, { nodeOf }: Descent): Mapping {
+  const mapping = new Int32s(target.order);
+  for (let cell = 0; cell < target.order; cell++) mapping[nodeOf[cell]] = target.firstOf(cell);
+  return mapping;
 }
 
 /** One node, and then the others in ascending order. They are listed only if the first has failed. */
 function* candidatesIn(target: Partition, cell: number, first: number): Generator<number> {
   yield first;
   for (const node of target.membersOf(cell)) if (node !== first) yield node;
-}
-
-/** Maps each node to the target's node in the same cell. Traces are only hashes, so every edge is checked. */
-function checkedMapping(target: Partition, { source, cellOf }: Descent): Mapping | undefined {
-  const mapping = cellOf.map((cell) => target.firstOf(cell));
-  const surplus = new Int32s(target.order);
-  target.work += target.order + target.firstSlot[target.order];
-  for (let node = 0; node < target.order; node++) {
-    const image = mapping[node];
-    if (source.degreeOf(node) !== target.degreeOf(image)) return undefined;
-    for (let slot = source.firstSlot[node]; slot < source.firstSlot[node + 1]; slot++) {
-      surplus[mapping[source.neighbors[slot]]]++;
-    }
-    for (let slot = target.firstSlot[image]; slot < target.firstSlot[image + 1]; slot++) {
-      if (surplus[target.neighbors[slot]]-- === 0) return undefined;
-    }
-  }
-  return mapping;
 }
 
 /** The classes of items that some permutations map to each other, as a union-find forest. */

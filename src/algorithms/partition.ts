@@ -1,7 +1,10 @@
 import type { EdgeList } from './edge-list.js';
+import { IntStack } from './int-stack.js';
 
 const Int32s = Int32Array;
-const { imul, max, min } = Math;
+const { max, min } = Math;
+
+const END_OF_TURN = -1;
 
 /**
  * Sorts the nodes into cells until all nodes of a cell have equally many neighbors in each cell: color
@@ -19,8 +22,11 @@ export class Partition {
   cellOf = new Int32s(0);
   /** For each cell, the cell that it was split from. */
   parentOf = this.cellOf;
-  /** For each cell, a hash of how many neighbors in it the nodes of each cell had, when its turn came. */
-  trace = this.cellOf;
+  /**
+   * All that refinement has seen: for one cell after another, how many nodes of which cells had how many
+   * neighbors in it. Once each node has its own cell, that spells out the whole graph.
+   */
+  readonly trace = new IntStack();
   /** The neighbors of node v are `neighbors[firstSlot[v]]` up to `neighbors[firstSlot[v + 1] − 1]`. */
   firstSlot = this.cellOf;
   neighbors = this.cellOf;
@@ -30,6 +36,8 @@ export class Partition {
   private placeOf = this.cellOf;
   private cellStart = this.cellOf;
   private cellEnd = this.cellOf;
+  /** The length of the trace when each cell's turn came. */
+  private traceBefore = this.cellOf;
   /** The nodes that a split touches, the key by which it sorts each, and how many of them each cell has. */
   private touched = this.cellOf;
   private keys = this.cellOf;
@@ -52,7 +60,7 @@ export class Partition {
     for (let node = 0; node < order; node++) firstSlot[node + 1] += firstSlot[node];
     for (let dart = 0; dart < ends.length; dart++) neighbors[--firstSlot[ends[dart]]] = ends[dart ^ 1];
     this.order = this.cellEnd[0] = order;
-    this.work = this.cellStart[0] = 0;
+    this.work = this.cellStart[0] = this.trace.length = 0;
     this.cellCount = 1;
     if (colors) {
       for (let node = 0; node < order; node++) this.keys[(this.touched[node] = node)] = colors[node] + 1;
@@ -60,10 +68,6 @@ export class Partition {
     }
     this.refine(0);
     return this;
-  }
-
-  degreeOf(node: number): number {
-    return this.firstSlot[node + 1] - this.firstSlot[node];
   }
 
   sizeOf(cell: number): number {
@@ -96,6 +100,7 @@ export class Partition {
   /** Goes back to when there were `cellCount` cells. */
   undo(cellCount: number): void {
     const { cellStart, cellEnd, cellOf, nodes } = this;
+    if (this.cellCount > cellCount) this.trace.length = this.traceBefore[cellCount];
     while (this.cellCount > cellCount) {
       const cell = --this.cellCount;
       const parent = this.parentOf[cell];
@@ -107,7 +112,7 @@ export class Partition {
 
   /** Lets each cell from `first` on split all cells by their nodes' numbers of neighbors in it. */
   private refine(first: number, expected?: Int32Array): boolean {
-    const { nodes, firstSlot, neighbors, keys, touched, cellOf } = this;
+    const { nodes, firstSlot, neighbors, keys, touched, trace } = this;
     for (let cell = first; cell < this.cellCount; cell++) {
       let touchedCount = 0;
       for (let place = this.cellStart[cell]; place < this.cellEnd[cell]; place++) {
@@ -115,15 +120,12 @@ export class Partition {
         for (let slot = firstSlot[node]; slot < firstSlot[node + 1]; slot++) {
           if (keys[neighbors[slot]]++ === 0) touched[touchedCount++] = neighbors[slot];
         }
-        this.work += 1 + this.degreeOf(node);
+        this.work += 1 + firstSlot[node + 1] - firstSlot[node];
       }
-      let hash = 0;
-      for (let index = 0; index < touchedCount; index++) {
-        hash = (hash + mix(mix(cellOf[touched[index]] + 1) + keys[touched[index]])) | 0;
-      }
-      this.trace[cell] = hash;
+      const before = (this.traceBefore[cell] = trace.length);
       this.splitTouched(touchedCount);
-      if (expected && expected[cell] !== hash) return false;
+      if (!expected) continue;
+      for (let at = before; at < trace.length; at++) if (trace.items[at] !== expected[at]) return false;
     }
     return true;
   }
@@ -134,12 +136,12 @@ export class Partition {
     let cellsTouched = 0;
     for (let index = 0; index < touchedCount; index++) {
       const cell = this.cellOf[touched[index]];
-      if (this.sizeOf(cell) === 1) continue;
       if (touchedIn[cell] === 0) touchedCells[cellsTouched++] = cell;
       this.moveTo(touched[index], this.cellEnd[cell] - ++touchedIn[cell]);
     }
     sortRange(touchedCells, 0, cellsTouched);
     for (let index = 0; index < cellsTouched; index++) this.splitCell(touchedCells[index]);
+    this.trace.push(END_OF_TURN);
     for (let index = 0; index < touchedCount; index++) this.keys[touched[index]] = 0;
   }
 
@@ -150,6 +152,8 @@ export class Partition {
     const end = this.cellEnd[cell];
     const firstTouched = end - this.touchedIn[cell];
     this.touchedIn[cell] = 0;
+    this.trace.push(cell);
+    if (end - start === 1) return this.trace.push(keys[nodes[start]]);
     sortRange(nodes, firstTouched, end, keys);
     for (let place = firstTouched; place < end; place++) this.placeOf[nodes[place]] = place;
 
@@ -162,6 +166,7 @@ export class Partition {
     }
     for (let from = start, to = max(firstTouched, start + 1); from < end; from = to++) {
       while (to < end && keys[nodes[to]] === keys[nodes[from]]) to++;
+      this.trace.pushPair(keys[nodes[from]], to - from);
       if (from !== this.cellStart[cell]) this.addCell(cell, from, to);
     }
   }
@@ -184,7 +189,7 @@ export class Partition {
   private allocate(capacity: number): void {
     this.cellOf = new Int32s(capacity);
     this.parentOf = new Int32s(capacity);
-    this.trace = new Int32s(capacity);
+    this.traceBefore = new Int32s(capacity);
     this.firstSlot = new Int32s(capacity);
     this.nodes = new Int32s(capacity);
     this.placeOf = new Int32s(capacity);
@@ -195,11 +200,6 @@ export class Partition {
     this.touchedCells = new Int32s(capacity);
     this.touchedIn = new Int32s(capacity);
   }
-}
-
-function mix(value: number): number {
-  const product = imul(value ^ (value >>> 16), 0x7feb352d);
-  return imul(product ^ (product >>> 15), 0x846ca68b);
 }
 
 /** Sorts by value, or by `keys[value]`. Most ranges are tiny or in order, which suits insertion. */

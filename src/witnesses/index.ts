@@ -1,1 +1,1 @@
-export {};
+export { areIsomorphic } from './are-isomorphic.js';

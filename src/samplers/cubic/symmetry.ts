@@ -1,5 +1,6 @@
+import { descend, type Descent } from '../../algorithms/descent.js';
 import type { EdgeList } from '../../algorithms/edge-list.js';
-import { descend, type Descent, findMatch, Orbits } from '../../algorithms/isomorphism.js';
+import { findMatch, Orbits } from '../../algorithms/isomorphism.js';
 import { Partition } from '../../algorithms/partition.js';
 
 const Int32s = Int32Array;
