@@ -1,4 +1,4 @@
-import { power } from '../../series/elementary.js';
+import { log, power } from '../../series/elementary.js';
 import { floats } from '../../series/field.js';
 import { bisect, expandImplicit, jacobian, solveLinear, Variable } from '../../series/implicit.js';
 import { Series } from '../../series/series.js';
@@ -9,9 +9,10 @@ const MOST_NEWTON_STEPS = 50;
 const TOLERANCE = 1e-11;
 /** No grammar here has a larger singularity. Labeled trees with degrees 1 and 32 come closest, near 11. */
 const SINGULARITY_BOUND = 16;
-/** These two find a singularity to six digits or more, which is all that aiming at a size needs. */
 const BISECTIONS = 30;
-const ROUGH_REPEATS = 256;
+const FEW_REPEATED = 128;
+/** Arithmetic near underflow is slow, and such weights change no sum. */
+const TINY = 1e-280;
 
 /**
  * The tables of the Pólya-Boltzmann method. Coefficient j weighs the objects of any size with j
@@ -65,7 +66,7 @@ export class MarkTables extends Tables {
     const unmarked = this.origin / scale;
     let total = 0;
     let markings = power(this.slope / scale, marks);
-    for (let size = marks; size <= mostRepeated; size++) {
+    for (let size = marks; size <= mostRepeated && markings > TINY; size++) {
       total += weights[size] * markings;
       if (total > enough) return { total, size };
       markings *= (unmarked * (size + 1)) / (size + 1 - marks);
@@ -88,8 +89,20 @@ export class MarkTables extends Tables {
   }
 }
 
-/** ρ, from just below: the largest x at which the grammar's generating functions converge. */
+/** ρ, to six digits or more: the largest x at which the grammar's generating functions converge. */
 export function singularityOf(grammar: Species): number {
-  const bySize = new SizeTables(floats, 1, ROUGH_REPEATS);
-  return bisect(0, SINGULARITY_BOUND, (x) => !new MarkTables(grammar, bySize, x, 0).solve(), BISECTIONS);
+  const search = (mostRepeated: number): number => {
+    const bySize = new SizeTables(floats, 1, mostRepeated);
+    return bisect(0, SINGULARITY_BOUND, (x) => !new MarkTables(grammar, bySize, x, 0).solve(), BISECTIONS);
+  };
+  // How large a repeated part matters depends on ρ in turn.
+  const rough = search(FEW_REPEATED);
+  const needed = mostRepeatedAt(rough, 1e-8);
+  return needed > FEW_REPEATED ? search(needed) : rough;
+}
+
+/** Copies with n atoms in all are about ρ^(n/2) as likely as none. This is the n that makes it `odds`. */
+export function mostRepeatedAt(singularity: number, odds: number): number {
+  // Only labeled grammars, which repeat nothing, have a singularity of 1 or more.
+  return singularity < 1 ? Math.ceil((2 * log(odds)) / log(singularity)) : 0;
 }

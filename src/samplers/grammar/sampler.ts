@@ -2,11 +2,10 @@ import type { EdgeList } from '../../algorithms/edge-list.js';
 import { IntStack } from '../../algorithms/int-stack.js';
 import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
-import { log } from '../../series/elementary.js';
 import { exactCounts, factorial } from '../../series/exact.js';
 import { floats } from '../../series/field.js';
 import { aimAt, MOST_MARKS, type SizeWindow } from '../window.js';
-import { MarkTables, singularityOf } from './mark-tables.js';
+import { MarkTables, mostRepeatedAt, singularityOf } from './mark-tables.js';
 import { play } from './moves.js';
 import type { Species } from './species.js';
 import { SizeTables } from './tables.js';
@@ -22,8 +21,8 @@ export interface Grammar {
 /** The most nodes that the recursive method serves: its tables take quadratic time. */
 export const RECURSIVE_LIMIT = 20_000;
 
-/** Copies with n nodes in all are about ρ^(n/2) as likely as none. Sampling ignores them below this. */
-const NEGLIGIBLE = 1e-60;
+/** Sampling leaves out symmetries so large that they are less likely than this, far below rounding. */
+const NEGLIGIBLE = 1e-24;
 /** One exact size up to 1,000 takes under 200 attempts on average, unless its graphs are very few. */
 const MOST_ATTEMPTS = 3000;
 /** In coefficients. */
@@ -75,8 +74,7 @@ class Sampler {
 
   constructor(private readonly rules: Species) {
     this.singularity = singularityOf(rules);
-    // Only labeled grammars, which repeat nothing, have a singularity above 1.
-    const mostRepeated = Math.ceil(Math.abs((2 * log(NEGLIGIBLE)) / log(this.singularity)));
+    const mostRepeated = mostRepeatedAt(this.singularity, NEGLIGIBLE);
     this.sizeWriter = new SizeWriter(rules, new SizeTables(floats, this.singularity, mostRepeated));
   }
 

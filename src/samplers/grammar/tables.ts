@@ -4,9 +4,6 @@ import type { Collection, Recursive, Repeats, Species } from './species.js';
 
 const { max, min } = Math;
 
-/** From this many copies on, a product skips the zeros between the sizes of a repeated part. */
-const SPARSE_COPIES = 4;
-
 /** The generating function of each class of a grammar, as a series in t, where x = `origin` + `slope`·t. */
 export abstract class Tables {
   readonly ring: SeriesRing;
@@ -100,19 +97,8 @@ export abstract class Tables {
 
   private product(firstSpecies: Species, secondSpecies: Species): Series {
     const [first, second] = [this.of(firstSpecies), this.of(secondSpecies)];
-    const stride = this.origin === 0 && firstSpecies.kind === 'repeats' ? (firstSpecies.copies ?? 1) : 1;
-    if (stride < SPARSE_COPIES) return first === second ? first.squared() : first.times(second);
-    const { field } = this.ring;
-    const rule = (degree: number): number => {
-      const last = min(first.highest, degree - second.lowest);
-      const [left, right] = [first.table(last), second.table(degree - first.lowest)];
-      let total = 0;
-      for (let size = first.lowest; size <= last; size += stride) {
-        total = field.add(total, field.multiply(left[size], right[degree - size]));
-      }
-      return total;
-    };
-    return new Series(this.ring, first.lowest + second.lowest, rule, first.highest + second.highest);
+    if (this.origin === 0 && firstSpecies.kind === 'repeats') return sparseProduct(first, second);
+    return first === second ? first.squared() : first.times(second);
   }
 
   private collection(species: Collection): Series {
@@ -171,4 +157,20 @@ export class SizeTables extends Tables {
     };
     return new Series(this.ring, fewest * this.of(species.inner).lowest, rule, this.mostRepeated);
   }
+}
+
+/** A product whose first factor has few coefficients other than zero. */
+function sparseProduct(first: Series, second: Series): Series {
+  const { field } = first.ring;
+  const support: number[] = [];
+  let scanned = 0;
+  const rule = (degree: number): number => {
+    const last = min(first.highest, degree - second.lowest);
+    const [left, right] = [first.table(last), second.table(degree - first.lowest)];
+    for (; scanned <= last; scanned++) if (left[scanned] !== 0) support.push(scanned);
+    let total = 0;
+    for (const size of support) total = field.add(total, field.multiply(left[size], right[degree - size]));
+    return total;
+  };
+  return new Series(first.ring, first.lowest + second.lowest, rule, first.highest + second.highest);
 }
