@@ -1,4 +1,5 @@
-import { checkOptions, ConstraintError, integerFrom, onBehalfOf, show } from './options.js';
+import type { Family } from './family.js';
+import { checkOptions, ConstraintError, integerFrom, onBehalfOf, type Option, show } from './options.js';
 import { type families, type FamilyName, familyNamed, type OwnConstraints } from './registry.js';
 
 /** What `count` takes: an exact size, and the family's own constraints. */
@@ -6,6 +7,11 @@ export type CountConstraints<Name extends FamilyName> = (Name extends 'map'
   ? { edges: number }
   : { nodes: number }) &
   (Parameters<(typeof families)[Name]['count']> extends [number, infer Own] ? Own : OwnConstraints<Name>);
+
+/** Every constraint that counting a family takes. */
+export function countOptionsOf(family: Family): Record<string, Option> {
+  return { [family.sizedBy ?? 'nodes']: integerFrom(0), ...(family.countOptions ?? family.options) };
+}
 
 /**
  * The exact number of graphs in a family: those among which its sampler is uniform. It is `0n` where
@@ -19,7 +25,7 @@ export function count<Name extends FamilyName>(name: Name, constraints: CountCon
     const family = familyNamed(name);
     const unit = family.sizedBy ?? 'nodes';
     const given: Partial<Record<typeof unit, number>> = constraints ?? {};
-    checkOptions(given, { [unit]: integerFrom(0), ...(family.countOptions ?? family.options) });
+    checkOptions(given, countOptionsOf(family));
     const size = given[unit];
     if (size === undefined) throw new ConstraintError(`${unit} is required, as in { ${unit}: 10 }.`);
     return family.count(size, given);

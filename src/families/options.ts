@@ -75,7 +75,7 @@ function namesOf(options: Readonly<Record<string, Option>>): string {
 }
 
 /** Whether two names differ only in letter case, separators, doubled letters or a plural s. */
-function resembles(a: string, b: string): boolean {
+export function resembles(a: string, b: string): boolean {
   const stem = (name: string): string =>
     name
       .toLowerCase()

@@ -9,7 +9,7 @@ import {
   type SizeConstraints,
 } from '../families/registry.js';
 import { Random } from '../random/random.js';
-import { arcEndsOf } from '../shrink/specimen.js';
+import { arcEndsOf, type Specimen } from '../shrink/specimen.js';
 import { buildGraph, kindFor } from './build-graph.js';
 import type { SampledGraph } from './types.js';
 
@@ -53,8 +53,8 @@ export function sample<Name extends FamilyName>(
   constraints: SampleConstraints<Name>,
 ): SampledGraph {
   return onBehalfOf(`sample(${show(name)})`, () => {
-    const { plan, shape, random } = draw(name, constraints);
-    return buildGraph(dress(shape, plan.constraints, random), kindFor(plan));
+    const { plan, specimen } = drawSpecimen(name, constraints);
+    return buildGraph(specimen, kindFor(plan));
   });
 }
 
@@ -77,6 +77,15 @@ export function sampleEdges<Name extends FamilyName>(
     const specimen = dress(shape, plan.constraints, random);
     return { order, ends: arcEndsOf(specimen), ...(specimen.terminals && { terminals: specimen.terminals }) };
   });
+}
+
+/** The graph of `sample`, before it is built. */
+export function drawSpecimen(
+  name: unknown,
+  constraints: Partial<SeedConstraints>,
+): { plan: Plan; specimen: Specimen } {
+  const { plan, shape, random } = draw(name, constraints);
+  return { plan, specimen: dress(shape, plan.constraints, random) };
 }
 
 function draw(
