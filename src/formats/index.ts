@@ -1,1 +1,2 @@
-export {};
+export { parse, type ReadableFormat } from './parse.js';
+export { type Format, serialize } from './serialize.js';

@@ -1,0 +1,89 @@
+import type { AbstractGraph, Attributes } from 'graphology-types';
+import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
+import { show } from '../families/options.js';
+import { type EdgeSpec, graphOf, type GraphOfOptions } from '../graphology/graph-of.js';
+import { canHoldKey } from '../graphology/node-keys.js';
+import { readGraph } from '../graphology/read-graph.js';
+import { FormatError } from './format-error.js';
+
+/**
+ * All that a file can say of a graph, with the defaults of `graphOf`. The formats read and write this,
+ * since graphology takes far more time and memory for a large graph than they do.
+ */
+export interface GraphData extends EdgeList, GraphOfOptions {
+  readonly keys?: readonly string[];
+  readonly edgeAttributes?: readonly (Attributes | undefined)[];
+}
+
+export function keyOf(data: GraphData, node: number): string {
+  return data.keys?.[node] ?? `${node}`;
+}
+
+export function edgeKeyOf(data: GraphData, edge: number): string {
+  return data.edgeKeys?.[edge] ?? `e${edge}`;
+}
+
+export function isArc({ directed = false }: GraphData, edge: number): boolean {
+  return typeof directed === 'boolean' ? directed : directed[edge];
+}
+
+export function hasArcs({ directed = false }: GraphData): boolean {
+  return typeof directed === 'boolean' ? directed : directed.includes(true);
+}
+
+/** The nodes that a graph attribute names, such as `terminals` or `root`. */
+export function nodesNamedBy(data: GraphData, attribute: string): number[] {
+  const named: unknown[] = [data.attributes?.[attribute] ?? []].flat();
+  if (named.length === 0) return [];
+  const nodes = new Map(Array.from({ length: data.order }, (_, node) => [keyOf(data, node), node]));
+  return named.flatMap((key) => (typeof key === 'object' ? [] : (nodes.get(String(key)) ?? [])));
+}
+
+export function checkNodeKey(key: string, line: number): void {
+  if (canHoldKey(key)) return;
+  throw new FormatError(`graphology cannot hold a node named ${show(key)}. Rename it.`, line);
+}
+
+/** Graphology copies attributes by assignment, which would turn this one into a prototype. */
+export function checkAttributeNames(names: readonly string[], line?: number): void {
+  if (!names.includes('__proto__')) return;
+  throw new FormatError("graphology cannot hold an attribute named '__proto__'. Rename it.", line);
+}
+
+export function dataOf(graph: AbstractGraph, caller: string): GraphData {
+  const { order, ends, nodeKeys, edgeKeys, isDirected } = readGraph(graph, caller);
+  return {
+    order,
+    ends,
+    keys: nodeKeys,
+    edgeKeys,
+    directed: graph.type === 'mixed' ? Array.from(isDirected, Boolean) : graph.type === 'directed',
+    multi: graph.multi,
+    allowSelfLoops: graph.allowSelfLoops,
+    attributes: graph.getAttributes(),
+    nodeAttributes: graph.mapNodes((_node, attributes) => attributes),
+    edgeAttributes: graph.mapEdges((_edge, attributes) => attributes),
+  };
+}
+
+export function graphFrom(data: GraphData): AbstractGraph {
+  const { order, ends, keys, edgeAttributes, ...options } = data;
+  const edges = Array.from({ length: edgeCountOf(data) }, (_, edge): EdgeSpec => [
+    ends[2 * edge],
+    ends[2 * edge + 1],
+    edgeAttributes?.[edge],
+  ]);
+  return graphOf(keys ?? order, edges, options) as AbstractGraph;
+}
+
+/** For formats that only number nodes: if the keys are the numbers from 0 in any order, each keeps its own. */
+export function numberedByKeys(data: GraphData): GraphData {
+  const { keys, order, ends } = data;
+  if (!keys?.every((key) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < order)) return data;
+  return {
+    ...data,
+    keys: undefined,
+    nodeAttributes: undefined,
+    ends: ends.map((node) => Number(keys[node])),
+  };
+}

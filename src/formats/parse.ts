@@ -1,0 +1,103 @@
+import type { AbstractGraph } from 'graphology-types';
+import { edgeCountOf } from '../algorithms/edge-list.js';
+import { listOf, onBehalfOf, show } from '../families/options.js';
+import { kindOf } from '../graphology/values.js';
+import { decodeText, linesOf } from './decode.js';
+import { DECLARATION, readEdgeLists } from './edgelist/read.js';
+import { isComment } from './edgelist/rows.js';
+import { checkFormat, checkSize, FormatError } from './format-error.js';
+import { type GraphData, graphFrom } from './graph-data.js';
+import { readGraph6 } from './graph6.js';
+import { readJson } from './json.js';
+import { planarCodeHeaderAt, readPlanarCode } from './planar-code.js';
+import { readSparse6 } from './sparse6.js';
+
+export const READABLE_FORMATS = ['graph6', 'sparse6', 'planar_code', 'edgelist', 'json'] as const;
+
+/** The formats that `parse` reads. */
+export type ReadableFormat = (typeof READABLE_FORMATS)[number];
+
+/** An empty graphology graph takes several kilobytes. */
+const GRAPH_LIMIT = 200_000;
+
+/**
+ * Reads every graph in a file. Throws, with the line and the cause, where the data is broken or ambiguous,
+ * or holds more than 200,000 graphs, 2,000,000 nodes or 6,000,000 edges in all.
+ *
+ * @param data - Text, or bytes in UTF-8, UTF-16 or Windows-1252. planar_code must be bytes.
+ * @param format - Detected by default.
+ * @example
+ * const [triangle] = parse('Bw');
+ * const graphs = parse(readFileSync('roads.csv'));
+ */
+export function parse(data: string | Uint8Array | ArrayBuffer, format?: ReadableFormat): AbstractGraph[] {
+  return onBehalfOf('parse', () => {
+    const input = kindOf(data) === 'ArrayBuffer' ? new Uint8Array(data as ArrayBuffer) : data;
+    if (typeof input !== 'string' && kindOf(input) !== 'Uint8Array') {
+      throw new FormatError(`data must be a file's contents, as a string or bytes, but is ${show(data)}.`);
+    }
+    const all: GraphData[] = [];
+    let [nodes, edges] = [0, 0];
+    if (format !== undefined) checkFormat(format, READABLE_FORMATS);
+    for (const graph of readGraphs(input as string | Uint8Array, format)) {
+      checkSize('the graphs together have at least', (nodes += graph.order), (edges += edgeCountOf(graph)));
+      if (all.push(graph) > GRAPH_LIMIT) {
+        throw new FormatError(`the data has more than the limit of ${GRAPH_LIMIT} graphs. Read it in parts.`);
+      }
+    }
+    return all.map(graphFrom);
+  });
+}
+
+export function readGraphs(data: string | Uint8Array, format?: ReadableFormat): Iterable<GraphData> {
+  if (
+    typeof data !== 'string' &&
+    (format ?? (planarCodeHeaderAt(data, 0) && 'planar_code')) === 'planar_code'
+  ) {
+    return readPlanarCode(data);
+  }
+  const text = (typeof data === 'string' ? data : decodeText(data)).replace(/^\ufeff/, '');
+  const chosen = format ?? detectFormat(text);
+  if (chosen === 'planar_code') throw new FormatError('planar_code is binary. Give its bytes, not text.');
+  if (chosen === 'json') return readJson(text);
+  return chosen === 'edgelist' ? readEdgeLists(text) : readLines(linesOf(text), format);
+}
+
+/** graph6 or sparse6: a graph per line. Without a format, each line may be either. */
+export function* readLines(lines: Iterable<string>, format?: ReadableFormat, line = 0): Generator<GraphData> {
+  for (const whole of lines) {
+    line++;
+    const text = whole.trim().replace(/^>>(graph6|sparse6|digraph6)<</, '');
+    if (text === '' || isComment(text)) continue;
+    if (text[0] === '&')
+      throw new FormatError('this is digraph6, which is not read. Use edgelist or json.', line);
+    if (text[0] === ';') {
+      throw new FormatError("this is incremental sparse6. Convert it with nauty's copyg -s.", line);
+    }
+    yield (format ?? (text[0] === ':' && 'sparse6')) === 'sparse6'
+      ? readSparse6(text, line)
+      : readGraph6(text, line);
+  }
+}
+
+/** Goes by the first lines. graph6 stands for sparse6 too. */
+export function detectFormat(text: string): ReadableFormat {
+  if (text.startsWith('>>planar_code')) return 'planar_code';
+  const lines: string[] = [];
+  for (const line of linesOf(text)) {
+    if (lines.length === 0 && DECLARATION.test(line)) return 'edgelist';
+    if (/\S/.test(line) && !isComment(line) && lines.push(line.trim().slice(0, 1000)) === 8) break;
+  }
+  const start = lines.join('\n');
+  // graph6 starts with [ at 28 nodes and with { at 60, but it is longer then, and has no quote or space.
+  if (/^(\/\*|[[{](?![?-~]{63}))/.test(start)) return 'json';
+  if (/^(?:<|(?:strict )?(?:di)?graph\b.*\s*[{[])/.test(start) && !/^graph[?-~]*$/.test(lines[0])) {
+    throw new FormatError(
+      `this looks like ${start[0] === '<' ? 'XML' : 'DOT or GML'}, which is not read. Use ${listOf(READABLE_FORMATS)}.`,
+    );
+  }
+  const coded = lines.filter((line) => /^(>>\w+6<<|[:;&]?[?-~]+$)/.test(line)).length;
+  // A title can be a valid line of graph6, so other lines decide: do they look like rows?
+  const rows = lines.filter((line) => /[\s,;]\S/.test(line.slice(1))).length;
+  return /^(>>\w+6<<|:[?-~]+$)/m.test(lines[0] ?? '') || coded > rows ? 'graph6' : 'edgelist';
+}
