@@ -1,0 +1,35 @@
+import { integerFrom } from '../families/options.js';
+import type { GraphData } from '../formats/graph-data.js';
+import type { ReadableFormat } from '../formats/parse.js';
+import { FIGURE_LIMIT, writeSvg } from '../formats/picture/svg.js';
+import type { Command } from './command.js';
+import { path, UsageError } from './flags.js';
+import { graphsIn, inputFormat } from './input.js';
+
+export const drawCommand: Command = {
+  summary: 'Draw the graphs of a file as one SVG picture.',
+  example: 'draw roads.csv --out roads.svg',
+  flags: {
+    format: inputFormat,
+    index: { ...integerFrom(0), help: 'draw only the graph at this place, counted from 0' },
+    out: { ...path, help: 'the file to write; standard output by default' },
+  },
+  async run({ operand, given, terminal, output }) {
+    const { format, index }: { format?: ReadableFormat; index?: number } = given;
+    const chosen: GraphData[] = [];
+    let count = 0;
+    for await (const graph of graphsIn(operand, format, terminal, output)) {
+      if (count++ < (index ?? 0)) continue;
+      if (chosen.push(graph) > FIGURE_LIMIT) {
+        throw new UsageError(`one picture holds at most ${FIGURE_LIMIT} graphs. Pick one with --index.`);
+      }
+      if (index !== undefined) break;
+    }
+    if (chosen.length === 0)
+      throw new UsageError(`--index ${index} is past the last graph. Use at most ${count - 1}.`);
+    output.redirect(given.out);
+    await output.write([
+      writeSvg(chosen, (place, all) => output.progress(`drawing graph ${place} of ${all}`)),
+    ]);
+  },
+};

@@ -1,0 +1,65 @@
+import type { Option } from '../families/options.js';
+import { families } from '../families/registry.js';
+import type { Command } from './command.js';
+import { flagOf, type Flags, inFlags, negationOf } from './flags.js';
+
+export const PROGRAM = 'fast-check-planar';
+
+export function operandOf(command: Command): string {
+  return command.constraintsOf ? 'FAMILY' : 'FILE';
+}
+
+function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return rows.length === 0
+    ? []
+    : [[`${title}:`, ...rows.map(([term, text]) => `  ${term.padEnd(width)}  ${text}`)].join('\n')];
+}
+
+function familyList(): string {
+  return `Families:\n${`${Object.keys(families).join(', ')} `.replace(/(.{1,76}) /g, '  $1\n').trimEnd()}`;
+}
+
+export function overview(commands: Readonly<Record<string, Command>>): string {
+  return page([
+    `Usage: ${PROGRAM} COMMAND [flags]`,
+    ...section(
+      'Commands',
+      Object.entries(commands).map(([name, command]) => [`${name} ${operandOf(command)}`, command.summary]),
+    ),
+    familyList(),
+    ...section('Flags', [
+      ['--help', 'after a command, and after its family, lists their flags'],
+      ['--version', 'prints the version'],
+    ]),
+    'FILE may be - for standard input.\nExit codes: 0 for success, 1 if check finds a non-planar graph, 2 for bad usage or input.',
+  ]);
+}
+
+/** `constraints` are those of the family that was named, if any was. */
+export function commandHelp(name: string, command: Command, family?: string, constraints?: Flags): string {
+  const familyHint = [familyList(), `For the constraints of a family: ${PROGRAM} ${name} FAMILY --help`];
+  return page([
+    `Usage: ${PROGRAM} ${name} ${family ?? operandOf(command)} [flags]`,
+    command.summary + (command.constraintsOf ? '' : '\nFILE may be - for standard input.'),
+    ...section('Constraints', Object.entries(constraints ?? {}).map(constraintRow)),
+    ...section(
+      'Flags',
+      Object.entries(command.flags).map(([flag, { help }]) => [`${flagOf(flag)} VALUE`, help]),
+    ),
+    ...(command.constraintsOf && !constraints ? familyHint : []),
+    `Example: ${PROGRAM} ${command.example}`,
+  ]);
+}
+
+function constraintRow([name, option]: [string, Option]): [string, string] {
+  const values = inFlags(option.expected, {}).replaceAll("'", '');
+  if (!option.accepts(true)) return [`${flagOf(name)} VALUE`, values];
+  return values === 'true or false'
+    ? [flagOf(name), `or ${negationOf(name)}`]
+    : [`${flagOf(name)} [VALUE]`, values];
+}
+
+function page(paragraphs: readonly string[]): string {
+  return `${paragraphs.join('\n\n')}\n`;
+}

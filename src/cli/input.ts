@@ -1,0 +1,75 @@
+import { createReadStream } from 'node:fs';
+import { ConstraintError, oneOf } from '../families/options.js';
+import { BYTE_LIMIT, linesOf } from '../formats/decode.js';
+import { FormatError } from '../formats/format-error.js';
+import type { GraphData } from '../formats/graph-data.js';
+import {
+  detectFormat,
+  READABLE_FORMATS,
+  type ReadableFormat,
+  readGraphs,
+  readLines,
+} from '../formats/parse.js';
+import { UsageError } from './flags.js';
+import { fileError, type Output, type Terminal } from './output.js';
+
+const LINE_FEED = 10;
+
+export const inputFormat = {
+  ...oneOf(...READABLE_FORMATS),
+  help: `the input's: ${READABLE_FORMATS.join(', ')}; detected by default`,
+};
+
+/** The graphs of a file, or of standard input for `-`. graph6 and sparse6 are read as their lines arrive. */
+export async function* graphsIn(
+  file: string,
+  format: ReadableFormat | undefined,
+  terminal: Terminal,
+  output: Output,
+): AsyncGenerator<GraphData> {
+  const name = file === '-' ? 'standard input' : file;
+  let chunks: Uint8Array[] = [];
+  let [size, line, count] = [0, 0, 0];
+  let isLineByLine: boolean | undefined;
+  function* counted(graphs: Iterable<GraphData>): Generator<GraphData> {
+    for (const graph of graphs) {
+      count++;
+      yield graph;
+    }
+  }
+  try {
+    if (file !== '-') output.progress('reading');
+    for await (const chunk of file === '-' ? terminal.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > BYTE_LIMIT) {
+        throw new FormatError(`the data is past the limit of ${BYTE_LIMIT} bytes. Split it.`);
+      }
+      if (isLineByLine === false || !chunk.includes(LINE_FEED)) continue;
+      const bytes = Buffer.concat(chunks);
+      const end = bytes.lastIndexOf(LINE_FEED) + 1;
+      const text = bytes.toString('utf8', 0, end);
+      if (!(isLineByLine ??= hasGraphPerLine(text, format))) continue;
+      const lines = [...linesOf(text)];
+      yield* counted(readLines(lines, format, line));
+      await output.flush();
+      [chunks, size, line] = [[bytes.subarray(end)], bytes.length - end, line + lines.length];
+    }
+    const rest = Buffer.concat(chunks);
+    yield* counted(
+      isLineByLine ? readLines(linesOf(rest.toString()), format, line) : readGraphs(rest, format),
+    );
+  } catch (error) {
+    if (error instanceof ConstraintError) throw new UsageError(`${name}: ${error.message}`);
+    throw (error as NodeJS.ErrnoException).syscall ? fileError(`read ${name}`, error) : error;
+  }
+  if (count === 0) throw new UsageError(`${name} holds no graph.`);
+}
+
+/** Undefined while too few lines have come to tell graph6 from the title of an edge list. */
+function hasGraphPerLine(start: string, format: ReadableFormat | undefined): boolean | undefined {
+  if (/[^\t\r\n -~]/.test(start)) return false;
+  if (format !== undefined) return format === 'graph6' || format === 'sparse6';
+  if (!/^(:|>>)/.test(start) && (start.match(/^[^\s#%/]/gm)?.length ?? 0) < 8 && start.length < 65_536)
+    return undefined;
+  return detectFormat(start) === 'graph6';
+}

@@ -1,0 +1,92 @@
+import { randomBytes } from 'node:crypto';
+import { integerFrom, oneOf } from '../families/options.js';
+import { optionsOf, Plan } from '../families/plan.js';
+import { familyNamed } from '../families/registry.js';
+import type { GraphData } from '../formats/graph-data.js';
+import { writeSvg } from '../formats/picture/svg.js';
+import { PLANAR_CODE_HEADER } from '../formats/planar-code.js';
+import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
+import { kindFor } from '../graphology/build-graph.js';
+import { drawSpecimen } from '../graphology/sample.js';
+import { structureOf } from '../graphology/structure.js';
+import { arcEndsOf } from '../shrink/specimen.js';
+import type { Command, Invocation } from './command.js';
+import { path, speakingInFlags, UsageError } from './flags.js';
+
+interface SampleFlags {
+  seed?: string;
+  index?: number;
+  count?: number;
+  format?: Format;
+  out?: string;
+  terminals?: number;
+}
+
+/** The formats that show graph attributes. */
+const WITH_STRUCTURE: readonly Format[] = ['json', 'dot', 'svg'];
+
+export const sampleCommand: Command = {
+  summary: 'Write uniform random graphs of a family.',
+  example: 'sample cubic --nodes 40 --unlabeled --seed nightly --count 100',
+  constraintsOf: optionsOf,
+  flags: {
+    seed: {
+      expected: 'any text',
+      accepts: (value) => typeof value === 'string',
+      help: 'any text; by default a new one, reported on standard error',
+    },
+    index: { ...integerFrom(0), help: "the place of the first graph in the seed's sequence; 0 by default" },
+    count: { ...integerFrom(1), help: 'how many graphs; 1 by default' },
+    format: { ...oneOf(...FORMATS), help: `${FORMATS.join(', ')}; sparse6 by default` },
+    out: { ...path, help: 'the file to write; standard output by default' },
+  },
+  async run(invocation) {
+    const { output } = invocation;
+    const { format = 'sparse6', out, terminals }: SampleFlags = invocation.given;
+    output.redirect(out);
+    if (terminals !== undefined && !WITH_STRUCTURE.includes(format)) {
+      throw new UsageError(`${format} cannot hold terminals. Use --format json.`);
+    }
+    if (format === 'planar_code' && output.isTerminal) {
+      throw new UsageError('planar_code is binary. Use --out, or redirect the output.');
+    }
+    const graphs = sampled(invocation, format);
+    if (format === 'svg')
+      return output.write([
+        writeSvg(graphs, (place, all) => output.progress(`drawing graph ${place} of ${all}`)),
+      ]);
+    let header = format === 'planar_code' ? [Buffer.from(PLANAR_CODE_HEADER)] : [];
+    for (const graph of graphs) {
+      const pieces = writeGraph(graph, format);
+      await output.write(header.length > 0 ? [...header, ...pieces] : pieces);
+      header = [];
+    }
+  },
+};
+
+/** The graphs that `sample` gives, without the cost of graphology. */
+function* sampled({ operand, given, flags, output }: Invocation, format: Format): Generator<GraphData> {
+  const { seed = randomBytes(6).toString('hex'), index = 0, count = 1 }: SampleFlags = given;
+  const constraints = Object.fromEntries(
+    Object.entries(given).filter(([name]) => !(name in sampleCommand.flags)),
+  );
+  for (let made = 0; made < count; made++) {
+    const request = { ...constraints, seed, index: index + made };
+    if (made === 0 && given.seed === undefined) {
+      speakingInFlags(flags, () => new Plan(familyNamed(operand), constraints));
+      output.note(`seed: ${seed}`);
+    }
+    output.progress(`sampling graph ${made + 1} of ${count}`);
+    const { plan, specimen } = speakingInFlags(flags, () => drawSpecimen(operand, request));
+    const { order } = specimen.shape;
+    const kind = kindFor(plan);
+    const needsStructure = format === 'planar_code' || WITH_STRUCTURE.includes(format);
+    const keys = needsStructure ? Array.from({ length: order }, (_, node) => `${node}`) : undefined;
+    yield {
+      order,
+      ends: arcEndsOf(specimen),
+      ...kind,
+      attributes: keys && structureOf(specimen, keys, kind.multi),
+    };
+  }
+}
