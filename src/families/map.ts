@@ -52,7 +52,7 @@ export const mapFamily: Family<MapConstraints> = {
   count(edgeCount, { rooted = true, connectivity = 1 }) {
     if (!rooted && connectivity === 1) {
       throw new ConstraintError(
-        'it has no formula for rooted: false at connectivity 1. Use rooted: true or connectivity: 2.',
+        'there is no formula here for rooted: false at connectivity 1. Use rooted: true or connectivity: 2.',
       );
     }
     checkCountLimit(edgeCount, COUNT_LIMIT, 'edges');

@@ -6,7 +6,7 @@ import { cNetReductions } from '../shrink/c-net-reductions.js';
 import type { Family } from './family.js';
 import { checkCountLimit, integerFrom } from './options.js';
 
-export interface NearTriangulationConstraints {
+export interface NearTriangulationFamilyConstraints {
   /**
    * The length of the outer face, 3 or more.
    * @defaultValue any length
@@ -22,7 +22,7 @@ export interface NearTriangulationConstraints {
 const LIMIT = 100;
 
 /** Triangulated disks without chords: c-nets whose inner faces are all triangles. */
-export const nearTriangulationFamily: Family<NearTriangulationConstraints> = {
+export const nearTriangulationFamily: Family<NearTriangulationFamilyConstraints> = {
   options: { outerFace: integerFrom(3), rootDegree: integerFrom(3) },
 
   variant(constraints) {
@@ -55,6 +55,6 @@ export const nearTriangulationFamily: Family<NearTriangulationConstraints> = {
 };
 
 /** All but two of the root's neighbors are inner nodes. */
-function leastOrder({ outerFace = 3, rootDegree = 3 }: NearTriangulationConstraints): number {
+function leastOrder({ outerFace = 3, rootDegree = 3 }: NearTriangulationFamilyConstraints): number {
   return outerFace + rootDegree - 2;
 }

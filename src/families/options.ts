@@ -91,3 +91,11 @@ export function checkCountLimit(size: number, limit: number, unit = 'nodes', cir
     `${unit}: ${size} is past the limit${circumstance}. Use at most ${limit} ${unit}.`,
   );
 }
+
+/** Throws if one of `options` is given, since none of them goes with the constraint that `text` shows. */
+export function checkAbsent(given: object, options: Readonly<Record<string, Option>>, text: string): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || !Object.hasOwn(options, name)) continue;
+    throw new ConstraintError(`${name}: ${show(value)} does not go with ${text}. Leave out one of them.`);
+  }
+}

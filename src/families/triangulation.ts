@@ -8,7 +8,7 @@ import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
 import type { Family } from './family.js';
 import { checkCountLimit, ConstraintError, flag } from './options.js';
 
-export interface TriangulationConstraints {
+export interface TriangulationFamilyConstraints {
   /**
    * `true` makes each labeled triangulation equally likely. `false` makes each isomorphism class
    * equally likely, up to 500 nodes.
@@ -20,7 +20,7 @@ export interface TriangulationConstraints {
 const COUNT_LIMIT = 20_000;
 
 /** Simple planar graphs with 4 or more nodes, to which no edge can be added. */
-export const triangulationFamily: Family<TriangulationConstraints> = {
+export const triangulationFamily: Family<TriangulationFamilyConstraints> = {
   options: { labeled: flag },
 
   variant: ({ labeled = true }) => ({

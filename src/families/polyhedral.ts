@@ -1,0 +1,45 @@
+import { isPolyhedral } from '../algorithms/outer-face.js';
+import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
+import { samplePlanar } from '../samplers/planar/sample.js';
+import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
+import { C_NETS } from './c-net.js';
+import { type EdgeConstraints, edgeOptions } from './edge-constraints.js';
+import type { Family } from './family.js';
+import { type MethodConstraints, methodOptions } from './method.js';
+import { checkAbsent, ConstraintError, flag } from './options.js';
+import { planarFamily } from './planar.js';
+
+export interface PolyhedralConstraints extends EdgeConstraints, MethodConstraints {
+  /**
+   * `true` makes each labeled polyhedron equally likely. `false` makes each isomorphism class equally
+   * likely, up to 500 nodes, and takes neither edge constraints nor `method`.
+   * @defaultValue true
+   */
+  labeled?: boolean;
+}
+
+const labeledOptions = { ...edgeOptions, ...methodOptions };
+
+/** The 3-connected planar graphs. */
+export const polyhedralFamily: Family<PolyhedralConstraints> = {
+  options: { labeled: flag, ...labeledOptions },
+
+  variant({ labeled = true, ...rest }) {
+    if (labeled) return planarFamily.variant({ ...rest, connectivity: 3 });
+    checkAbsent(rest, labeledOptions, 'labeled: false');
+    return {
+      limit: 500,
+      limitAdvice: 'For more, use labeled: true.',
+      hasSize: (order) => order >= 4,
+      sample: (order, random) =>
+        sampleUnlabeledPolyhedron(order, () => samplePlanar(C_NETS, order, random), random),
+      contains: isPolyhedral,
+      reductions: polyhedralReductions,
+    };
+  },
+
+  count(order, { labeled = true, ...rest }) {
+    if (!labeled) throw new ConstraintError('no formula is known for labeled: false. Use labeled: true.');
+    return planarFamily.count(order, { ...rest, connectivity: 3 });
+  },
+};
