@@ -45,3 +45,23 @@ export function connectivityOf(graph: Pairs) {
   const separates = (u) => range(u).some((v) => countComponents(graph, [u, v]) > 1);
   return graph.order < 4 || nodes.some(separates) ? 2 : 3;
 }
+
+/** The number of faces that lists of edge ends give, where ends 2e and 2e + 1 are those of edge e. */
+export function countFaces(rings: number[][]) {
+  const next = new Map(rings.flatMap((ring) => ring.map((end, at) => [end, ring[(at + 1) % ring.length]])));
+  let faces = rings.filter((ring) => ring.length === 0).length;
+  for (const first of next.keys()) {
+    for (let end = first; next.has(end);) {
+      const following = next.get(end);
+      next.delete(end);
+      end = following ^ 1;
+    }
+    faces++;
+  }
+  return faces;
+}
+
+export const permutations = <Item>(items: Item[]): Item[][] =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, at) => permutations(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));

@@ -1,0 +1,113 @@
+import { show } from '../families/options.js';
+import { type AnyGraph, isGraph } from '../graphology/read-graph.js';
+import { showKeys } from '../witnesses/checkers/answers.js';
+import {
+  checkDrawing,
+  checkEmbedding,
+  checkKuratowski,
+  checkMinCut,
+  type CutAnswer,
+  type Embedding,
+  isPlanar,
+  type KuratowskiAnswer,
+  kuratowskiOf,
+  type MinCutOptions,
+  type Positions,
+} from '../witnesses/index.js';
+import { LIMITS } from '../witnesses/limits.js';
+import { graphDifference } from './graph-difference.js';
+
+/** The assertions that `expect.extend(matchers)` adds. */
+export interface PlanarMatchers<Result = void> {
+  /** The value is a planar graph. A failure names a Kuratowski subgraph. */
+  toBePlanar(): Result;
+  /** The value is a planar embedding of `graph`, as `checkEmbedding` judges. */
+  toBeEmbeddingOf(graph: AnyGraph): Result;
+  /** The value places the nodes of `graph` so that no straight edges cross, as `checkDrawing` judges. */
+  toBeDrawingOf(graph: AnyGraph): Result;
+  /** The value is a subdivided K5 or K3,3 in `graph`, as `checkKuratowski` judges. */
+  toBeKuratowskiSubgraphOf(graph: AnyGraph): Result;
+  /** The value is a minimum cut of `graph`, as `checkMinCut` judges. */
+  toBeMinCutOf(graph: AnyGraph, options?: MinCutOptions): Result;
+  /**
+   * The value has the nodes, edges, directions and attributes of `graph`, in any order and with any edge
+   * keys. Use it in place of `toEqual`, which takes different graphs of the same size for equal.
+   */
+  toEqualGraph(graph: AnyGraph): Result;
+}
+
+/** What Jest and Vitest both give a matcher as `this`. */
+interface Context {
+  equals(a: unknown, b: unknown): boolean;
+  utils: { stringify(value: unknown): string };
+}
+
+interface Verdict {
+  pass: boolean;
+  message(): string;
+}
+
+/**
+ * Matchers for Jest and Vitest.
+ *
+ * @example
+ * expect.extend(matchers);
+ * expect(myLayout(graph)).toBeDrawingOf(graph);
+ */
+export const matchers = {
+  toBePlanar(received: unknown): Verdict {
+    const graph = graphFor('toBePlanar', received);
+    return isPlanar(graph)
+      ? verdict('a planar graph', undefined)
+      : { pass: false, message: () => verdict('a planar graph', describeObstruction(graph)).message() };
+  },
+
+  toBeEmbeddingOf(received: unknown, graph: AnyGraph): Verdict {
+    const fault = checkEmbedding(graphFor('toBeEmbeddingOf', graph), received as Embedding);
+    return verdict('a planar embedding of the graph', fault);
+  },
+
+  toBeDrawingOf(received: unknown, graph: AnyGraph): Verdict {
+    const fault = checkDrawing(graphFor('toBeDrawingOf', graph), received as Positions);
+    return verdict('a plane drawing of the graph', fault);
+  },
+
+  toBeKuratowskiSubgraphOf(received: unknown, graph: AnyGraph): Verdict {
+    const fault = checkKuratowski(graphFor('toBeKuratowskiSubgraphOf', graph), received as KuratowskiAnswer);
+    return verdict('a Kuratowski subgraph of the graph', fault);
+  },
+
+  toBeMinCutOf(received: unknown, graph: AnyGraph, options?: MinCutOptions): Verdict {
+    const fault = checkMinCut(graphFor('toBeMinCutOf', graph), received as CutAnswer, options);
+    return verdict('a minimum cut of the graph', fault);
+  },
+
+  toEqualGraph(this: Context, received: unknown, graph: AnyGraph): Verdict {
+    const fault = graphDifference(graphFor('toEqualGraph', received), graphFor('toEqualGraph', graph), {
+      equals: (a, b) => this.equals(a, b),
+      print: (value) => this.utils.stringify(value),
+    });
+    return verdict('an equal graph', fault);
+  },
+};
+
+function verdict(wanted: string, fault: string | undefined): Verdict {
+  const pass = fault === undefined;
+  return {
+    pass,
+    message: () => (pass ? `Did not expect ${wanted}, but got one.` : `Expected ${wanted}. ${fault}`),
+  };
+}
+
+/** Throws rather than fails, so that `.not` cannot pass by mistake. */
+function graphFor(matcher: string, value: unknown): AnyGraph {
+  if (isGraph(value)) return value;
+  throw new TypeError(`${matcher}: expected a graphology graph, but got ${show(value)}.`);
+}
+
+function describeObstruction(graph: AnyGraph): string {
+  const found = graph.order <= LIMITS.kuratowskiNodes ? kuratowskiOf(graph) : undefined;
+  return found
+    ? `The edges ${showKeys(found.edges, 30)} form a subdivided ${found.kind}.`
+    : 'It is not planar, and too large for kuratowskiOf to show why.';
+}

@@ -1,0 +1,100 @@
+import type { Rotation } from '../../algorithms/edge-list.js';
+import { show } from '../../families/options.js';
+import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
+import {
+  type ByNode,
+  dartsByNode,
+  type EdgeName,
+  Fault,
+  firstFault,
+  itemsOf,
+  keyOf,
+  type List,
+  showEdge,
+  showNode,
+  valuesByNode,
+} from './answers.js';
+import { Contour } from './contour.js';
+
+/**
+ * For each node, its neighbors or its edges in their order round it. A neighbor is listed once for each
+ * edge to it, and a loop twice.
+ */
+export type Embedding = ByNode<List<EdgeName>>;
+
+/**
+ * Returns undefined if `rotation` is a planar embedding of the graph, and else a sentence on its first
+ * fault. Where neighbors leave open which parallel edge or loop is which, any choice that is planar
+ * counts. Takes linear time.
+ */
+export function checkEmbedding(graph: AnyGraph, rotation: Embedding): string | undefined {
+  return firstFault('checkEmbedding', graph, (keyed) => readEmbedding(keyed, rotation));
+}
+
+/** An embedding as a rotation of darts. Throws a `Fault` unless it is a planar one of this graph. */
+export function readEmbedding(graph: KeyedGraph, embedding: unknown): Rotation {
+  const lists = valuesByNode(graph, embedding, 'embedding').map((value, node) => {
+    const items = itemsOf(value);
+    if (items) return items;
+    throw new Fault(`The entry of ${showNode(graph, node)} must be a list, but is ${show(value)}.`);
+  });
+  // Edge keys may look like node keys. The likelier reading goes first, and its fault is the one told.
+  const edgeKeys = new Set<unknown>(graph.edgeKeys);
+  const names = lists.flat().map(keyOf);
+  const edgeVotes = names.filter((name) => edgeKeys.has(name)).length;
+  const nodeVotes = names.filter((name) => name === undefined || graph.nodeNamed.has(name)).length;
+  const byEdge = edgeVotes > nodeVotes;
+  try {
+    return rotationFrom(graph, lists, byEdge);
+  } catch (fault) {
+    if (edgeVotes !== nodeVotes || !(fault instanceof Fault)) throw fault;
+    try {
+      return rotationFrom(graph, lists, true);
+    } catch {
+      throw fault;
+    }
+  }
+}
+
+function rotationFrom(graph: KeyedGraph, lists: unknown[][], byEdge: boolean): Rotation {
+  const rings = dartsByNode(graph).map((darts, node) => orderDarts(graph, node, darts, lists[node], byEdge));
+  const contour = new Contour(graph.ends, rings, byEdge);
+  const crossing = contour.findCrossing();
+  if (!crossing) return contour.rotation();
+  const [first, second] = crossing.map((edge) => showEdge(graph, edge));
+  throw new Fault(`The order round the nodes is not planar: it makes ${first} cross ${second}.`);
+}
+
+/** Puts the darts of a node in the order of its list. Darts of the same name are taken as they come. */
+function orderDarts(
+  graph: KeyedGraph,
+  node: number,
+  darts: number[],
+  list: unknown[],
+  byEdge: boolean,
+): number[] {
+  const { ends, nodeKeys, edgeKeys } = graph;
+  const unlisted = new Map<string | undefined, number[]>();
+  for (const dart of darts.toReversed()) {
+    const name = byEdge ? edgeKeys[dart >> 1] : nodeKeys[ends[dart ^ 1]];
+    if (!unlisted.get(name)?.push(dart)) unlisted.set(name, [dart]);
+  }
+  const ring = list.map((item) => {
+    const candidates = unlisted.get(Array.isArray(item) ? otherEnd(item, nodeKeys[node]) : keyOf(item));
+    const dart = candidates?.pop();
+    if (dart !== undefined) return dart;
+    const flaw = candidates ? ' too often' : `, which is not one of its ${byEdge ? 'edges' : 'neighbors'}`;
+    throw new Fault(`The list of ${showNode(graph, node)} has ${show(item)}${flaw}.`);
+  });
+  for (const [dart] of unlisted.values()) {
+    if (dart === undefined) continue;
+    const hint = ends[dart ^ 1] === node ? ' A loop is listed twice.' : '';
+    throw new Fault(`The list of ${showNode(graph, node)} lacks ${showEdge(graph, dart >> 1)}.${hint}`);
+  }
+  return ring;
+}
+
+function otherEnd(pair: unknown[], key: string): string | undefined {
+  const position = pair.length === 2 ? pair.map(keyOf).indexOf(key) : -1;
+  return position < 0 ? undefined : keyOf(pair[1 - position]);
+}

@@ -1,0 +1,75 @@
+import { MultiUndirectedGraph } from 'graphology';
+import type { AbstractGraph, Attributes } from 'graphology-types';
+import type { Rotation } from '../algorithms/edge-list.js';
+import { dual, traceFaces } from '../algorithms/faces.js';
+import { degreesOf } from '../algorithms/incidence.js';
+import { embed } from '../algorithms/planarity.js';
+import { checkOptions, ConstraintError } from '../families/options.js';
+import type { AnyGraph, KeyedGraph } from '../graphology/read-graph.js';
+import { Fault } from './checkers/answers.js';
+import { type Embedding, readEmbedding } from './checkers/embedding.js';
+import { refuseNonPlanar, withGraph } from './with-graph.js';
+
+export interface FaceOptions {
+  /**
+   * The embedding whose faces are wanted: what `embeddingOf` returns, or the `embedding` attribute of a
+   * map. One that `checkEmbedding` would reject throws.
+   * @defaultValue `embeddingOf(graph, { by: 'edge' })`
+   */
+  embedding?: Embedding;
+}
+
+/**
+ * The faces of every component, in one list. A face is the nodes met on a walk round it, with the face
+ * on the left, so a node may repeat. Each component has its own outer face, and a node without edges has
+ * the face `[node]`. Takes linear time, and throws if the graph is not planar.
+ */
+export function facesOf(graph: AnyGraph, options: FaceOptions = {}): string[][] {
+  return withGraph('facesOf', graph, (keyed) => {
+    const { ends, nodeKeys } = keyed;
+    const { count, start, darts } = traceFaces(keyed, rotationOf(keyed, options));
+    const faces: string[][] = [];
+    for (let face = 0; face < count && start[face] < darts.length; face++) {
+      const nodes: string[] = [];
+      for (let slot = start[face]; slot < start[face + 1]; slot++) nodes.push(nodeKeys[ends[darts[slot]]]);
+      faces.push(nodes);
+    }
+    degreesOf(keyed).forEach((degree, node) => degree === 0 && faces.push([nodeKeys[node]]));
+    return faces;
+  });
+}
+
+/**
+ * The dual: node `'i'` is face i of `facesOf`, and each edge joins the faces on the left (its source) and
+ * the right (its target) of the edge with the same key, whose attributes it copies. Takes linear time, and
+ * throws if the graph is not planar.
+ */
+export function dualOf<EdgeAttributes extends Attributes>(
+  graph: AbstractGraph<Attributes, EdgeAttributes>,
+  options: FaceOptions = {},
+): MultiUndirectedGraph<Attributes, EdgeAttributes> {
+  return withGraph('dualOf', graph, (keyed) => {
+    const { order, ends } = dual(keyed, rotationOf(keyed, options));
+    const result = new MultiUndirectedGraph<Attributes, EdgeAttributes>();
+    const faces = Array.from({ length: order }, (_, face) => result.addNode(face));
+    keyed.edgeKeys.forEach((key, edge) => {
+      const attributes = { ...graph.getEdgeAttributes(key) };
+      result.addEdgeWithKey(key, faces[ends[2 * edge]], faces[ends[2 * edge + 1]], attributes);
+    });
+    return result;
+  });
+}
+
+function rotationOf(graph: KeyedGraph, options: FaceOptions): Rotation {
+  if (options instanceof Map) throw new ConstraintError('pass an embedding as { embedding }.');
+  checkOptions(options, {
+    embedding: { expected: 'a Map or a plain object', accepts: (value) => typeof value === 'object' },
+  });
+  if (options.embedding === undefined) return embed(graph) ?? refuseNonPlanar();
+  try {
+    return readEmbedding(graph, options.embedding);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    throw new ConstraintError(`embedding is not a planar embedding of the graph. ${error.message}`);
+  }
+}

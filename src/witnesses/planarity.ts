@@ -1,0 +1,81 @@
+import { drawOnGrid } from '../algorithms/drawing.js';
+import { findObstruction } from '../algorithms/kuratowski.js';
+import { canEmbed, embed } from '../algorithms/planarity.js';
+import { checkOptions, oneOf } from '../families/options.js';
+import type { AnyGraph } from '../graphology/read-graph.js';
+import { checkLimit, LIMITS } from './limits.js';
+import { refuseNonPlanar, withGraph } from './with-graph.js';
+
+export interface EmbeddingOptions {
+  /**
+   * What to list round each node. Only edge keys tell parallel edges and loops apart.
+   * @defaultValue 'neighbor'
+   */
+  by?: 'neighbor' | 'edge';
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A subgraph that proves a graph not planar. */
+export interface KuratowskiSubgraph {
+  /** The graph that it is a subdivision of. */
+  kind: 'K5' | 'K3,3';
+  /** Its edge keys. */
+  edges: string[];
+}
+
+/** Whether the graph can be drawn without crossings. Takes linear time. */
+export function isPlanar(graph: AnyGraph): boolean {
+  return withGraph('isPlanar', graph, canEmbed);
+}
+
+/**
+ * A planar embedding: for each node, its neighbors or its edge keys, clockwise. A neighbor is listed once
+ * for each edge to it, and a loop twice. Takes linear time, and throws if the graph is not planar.
+ */
+export function embeddingOf(graph: AnyGraph, options: EmbeddingOptions = {}): Map<string, string[]> {
+  return withGraph('embeddingOf', graph, (keyed) => {
+    checkOptions(options, { by: oneOf('neighbor', 'edge') });
+    const { order, ends, nodeKeys, edgeKeys } = keyed;
+    const rotation = embed(keyed) ?? refuseNonPlanar();
+    const firstDart = new Int32Array(order).fill(-1);
+    for (let dart = ends.length - 1; dart >= 0; dart--) firstDart[ends[dart]] = dart;
+    const embedding = new Map<string, string[]>();
+    firstDart.forEach((first, node) => {
+      const around: string[] = [];
+      for (let dart = first; dart >= 0 && (dart !== first || around.length === 0); dart = rotation[dart]) {
+        around.push(options.by === 'edge' ? edgeKeys[dart >> 1] : nodeKeys[ends[dart ^ 1]]);
+      }
+      embedding.set(nodeKeys[node], around);
+    });
+    return embedding;
+  });
+}
+
+/**
+ * A position for each node such that no two straight edges cross. Coordinates are integers from 0 to
+ * 2n − 4 for n ≥ 3 nodes. Parallel edges share a segment, and loops are not drawn. Takes linear time, and
+ * throws if the graph is not planar.
+ */
+export function drawingOf(graph: AnyGraph): Record<string, Point> {
+  return withGraph('drawingOf', graph, (keyed) => {
+    const { x, y } = drawOnGrid(keyed) ?? refuseNonPlanar();
+    return Object.fromEntries(keyed.nodeKeys.map((key, node) => [key, { x: x[node], y: y[node] }]));
+  });
+}
+
+/**
+ * A subdivision of K5 or K3,3 in the graph, or undefined if the graph is planar. Throws for a graph that
+ * is not planar and has more than 20,000 nodes.
+ */
+export function kuratowskiOf(graph: AnyGraph): KuratowskiSubgraph | undefined {
+  return withGraph('kuratowskiOf', graph, (keyed) => {
+    if (keyed.order > LIMITS.kuratowskiNodes && canEmbed(keyed)) return undefined;
+    checkLimit(keyed.order, LIMITS.kuratowskiNodes, 'nodes in a graph that is not planar');
+    const found = findObstruction(keyed);
+    return found && { kind: found.kind, edges: Array.from(found.edges, (edge) => keyed.edgeKeys[edge]) };
+  });
+}

@@ -1,0 +1,57 @@
+import { drawingOf, embeddingOf, kuratowskiOf, minCutOf } from 'fast-check-planar';
+import { matchers } from 'fast-check-planar/matchers';
+import { K33, K4, written } from '../support/keyed-graphs.js';
+
+expect.extend(matchers);
+
+const [planar, tangled] = [written(K4), written(K33)];
+const terminals = { source: 0, sink: 1 };
+
+test.each([
+  ['toBePlanar', [], planar, tangled, /Expected a planar graph. The edges 'e0', .* form a subdivided K3,3/],
+  ['toBeEmbeddingOf', [planar], embeddingOf(planar), {}, "lacks node '0'"],
+  ['toBeDrawingOf', [planar], drawingOf(planar), undefined, 'must be a Map or a plain object'],
+  ['toBeKuratowskiSubgraphOf', [tangled], kuratowskiOf(tangled), ['e0'], 'dead end'],
+  ['toBeMinCutOf', [planar, terminals], minCutOf(planar, terminals), { side: [2] }, 'lacks the source'],
+  ['toEqualGraph', [planar], planar.copy(), tangled, "Node '4' should not be there."],
+])('%s passes, fails and negates', (name, parameters, right, wrong, fault) => {
+  expect(right)[name](...parameters);
+  expect(wrong).not[name](...parameters);
+  expect(() => expect(wrong)[name](...parameters)).toThrow(fault);
+  expect(() => expect(right).not[name](...parameters)).toThrow(/^Did not expect/);
+});
+
+test('a value that is no graph is an error, also under not', () => {
+  expect(() => expect(undefined).not.toBePlanar()).toThrow('toBePlanar: expected a graphology graph');
+  expect(() => expect(planar).not.toEqualGraph({})).toThrow('toEqualGraph: expected a graphology graph');
+});
+
+describe('toEqualGraph', () => {
+  test('tells apart graphs that toEqual does not', () => {
+    expect(written('01 12')).toEqual(written('02 21'));
+    expect(written('01 12')).not.toEqualGraph(written('02 21'));
+  });
+
+  test('ignores order, edge keys and the order of undirected ends', () => {
+    expect(written('01 01 12', { weights: [1, 2] })).toEqualGraph(
+      written('21 10 01', { weights: [undefined, 2, 1] }),
+    );
+  });
+
+  test.each([
+    [written('01'), written('01 12'), "Node '2' is missing."],
+    [written('01'), written('01 01'), "The undirected edge 'e1' between '0' and '1' is missing."],
+    [written('01 01'), written('01'), "The undirected edge 'e1' between '0' and '1' should not be there."],
+    [written('01', { directed: [true] }), written('01'), "The directed edge 'e0' from '0' to '1' should not"],
+    [written('01', { directed: [true] }), written('10', { directed: [true] }), 'should not be there'],
+    [
+      written('01', { weights: [1] }),
+      written('01', { weights: [2] }),
+      'has the attributes {"weight": 1}, but',
+    ],
+    [written('01').setNodeAttribute(1, 'x', 0), written('01'), "Node '1' has the attributes"],
+    [written('01').setAttribute('root', '0'), written('01'), 'The graph has the attributes'],
+  ])('names the difference: %#', (received, expected, difference) => {
+    expect(() => expect(received).toEqualGraph(expected)).toThrow(difference);
+  });
+});
