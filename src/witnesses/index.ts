@@ -1,4 +1,5 @@
 export type { AnyGraph } from '../graphology/read-graph.js';
+export { areIsomorphic } from './are-isomorphic.js';
 export { blocksOf, bridgesOf, cutNodesOf } from './blocks.js';
 export type { ByNode, EdgeName } from './checkers/answers.js';
 export { checkDrawing, type Positions } from './checkers/drawing.js';
