@@ -7,6 +7,7 @@ import { edgeAdditions, edgeDeletions, edgeMoves } from './steps.js';
 
 /** Past this size, no family has few enough graphs to list. */
 const LARGEST_SIZE = 14;
+const MOST_EDGES = 3 * LARGEST_SIZE;
 /** Sampling stops after this many graphs in a row that are known already. */
 const MOST_REPEATS = 60;
 const MOST_SAMPLES = 300;
@@ -43,7 +44,7 @@ export class Catalog {
     const entries: Entry[] = [];
     const belongs = new Map<number, boolean>();
     const visit = (shape: Shape): boolean => {
-      if (space.sizeOf(shape) !== size) return false;
+      if (space.sizeOf(shape) !== size || edgeCountOf(shape) > MOST_EDGES) return false;
       const fingerprint = fingerprintOf(shape);
       if (!belongs.has(fingerprint.hash)) {
         belongs.set(fingerprint.hash, space.contains(shape));

@@ -7,8 +7,10 @@ import { blocksOf, componentsOf, keepingEdges, keepingNodes, repair } from './re
 import { isRunLengthFor, movesOver, type Pass, RUN_LENGTHS, type Space } from './space.js';
 import { follow, hasLabels, inverseOf, labelsAt, type Specimen } from './specimen.js';
 
-/** How many of the largest components, and of the largest blocks, are tried alone. */
-const MOST_PARTS = 4;
+/** Components and blocks with this share of the graph get moves of their own. Runs take care of the rest. */
+const LEAST_PART = 1 / 6;
+/** Deleting a few edges of the forest seldom does what deleting nodes has not. */
+const SHORTEST_TREE_RUN = 8;
 
 /** The passes that cut a graph down, from the largest steps to the smallest. */
 export class Reducer {
@@ -48,10 +50,10 @@ export class Reducer {
       onNodes(this.parts(blocksOf, (edges) => keepingEdges(shape, edges))),
       onNodes(this.parts(blocksOf, (contractEdges) => ({ contractEdges }))),
       ...RUN_LENGTHS.flatMap((length) => [
-        onNodes(this.runs('preorder', length, (deleteNodes) => ({ deleteNodes }))),
+        onNodes(this.runs('preorder', length, (nodes) => this.removing(nodes))),
         onNodes(this.runs('treeEdges', length, (edges) => this.contracting(edges))),
         this.runs('otherEdges', length, (deleteEdges) => ({ deleteEdges })),
-        canLoseNodes ? () => [] : this.runs('treeEdges', length, (deleteEdges) => ({ deleteEdges })),
+        canLoseNodes && length < SHORTEST_TREE_RUN ? () => [] : this.runs('treeEdges', length, (deleteEdges) => ({ deleteEdges })),
         this.oneWayRuns(length),
       ]),
       () => this.familyMoves(),
@@ -69,9 +71,9 @@ export class Reducer {
   private parts(partsOf: (shape: Shape) => number[][], change: (part: number[]) => Edit): Pass {
     return () => {
       const parts = partsOf(this.shape);
-      return parts.length < 2
-        ? []
-        : parts.slice(0, MOST_PARTS).map((part) => () => this.attempt(change(part)));
+      const total = parts.reduce((sum, part) => sum + part.length, 0);
+      const large = parts.filter((part) => part.length < total && part.length >= LEAST_PART * total);
+      return large.map((part) => () => this.attempt(change(part)));
     };
   }
 
@@ -126,6 +128,21 @@ export class Reducer {
         .map((other) => other >> 1);
       yield* this.attempt({ ...this.contracting([edge]), survivor, deleteEdges });
     }
+  }
+
+  /**
+   * Deleting many nodes from a dense graph leaves a ragged hole. So this keeps the largest block of the
+   * rest, and contracts what lies in each of its faces to one node. A 3-connected graph stays 3-connected,
+   * and a triangulation a triangulation.
+   */
+  private removing(deleteNodes: number[]): Edit {
+    const { order, ends } = this.shape;
+    if (this.leastDegree < 3 || ends.length === 3 * order) return { deleteNodes };
+    const rest = edit(this.shape, { deleteNodes });
+    const [block = []] = blocksOf(rest.shape);
+    const kept = new Set(block.flatMap((edge) => [0, 1].map((side) => ends[2 * rest.edgeOrigins[edge] + side])));
+    const edges = [...Array(edgeCountOf(this.shape)).keys()];
+    return this.contracting(edges.filter((edge) => !kept.has(ends[2 * edge]) && !kept.has(ends[2 * edge + 1])));
   }
 
   private contracting(contractEdges: number[]): Edit {
