@@ -5,7 +5,7 @@ import { isAttributes } from '../src/graphology/graph-of.js';
 import { canHoldKey } from '../src/graphology/node-keys.js';
 import type { Random } from '../src/random/random.js';
 import { mix } from '../src/shrink/fingerprint.js';
-import type { Label, Labels, Specimen } from '../src/shrink/specimen.js';
+import { type Label, type Labels, looksSame, type Specimen } from '../src/shrink/specimen.js';
 
 /** The constraints that put values of your own arbitraries on a graph. */
 export interface LabelConstraints<
@@ -52,15 +52,6 @@ function isKey(value: unknown): boolean {
   return typeof value === 'string' && canHoldKey(value);
 }
 
-/** `fc.record` also shrinks an object by giving it a prototype, which a graph's attributes have anyway. */
-function looksSame(a: unknown, b: unknown): boolean {
-  if (!isAttributes(a) || !isAttributes(b)) return a === b;
-  const names = Reflect.ownKeys(a);
-  const isShared = (name: string | symbol): boolean =>
-    Object.hasOwn(b, name) && Object.is(Reflect.get(a, name), Reflect.get(b, name));
-  return names.length === Reflect.ownKeys(b).length && names.every(isShared);
-}
-
 /** A value of a user's arbitrary, with the context in which that arbitrary shrinks it. */
 class DrawnLabel<Value> implements Label<Value> {
   constructor(
@@ -73,6 +64,7 @@ class DrawnLabel<Value> implements Label<Value> {
   *shrinks(): Iterable<Label<Value>> {
     const { arbitrary, accepts } = this;
     for (const { value_: value, context } of arbitrary.shrink(this.value, this.context)) {
+      // `fc.record` also shrinks an object by giving it a prototype, which attributes have anyway.
       if (accepts(value) && !looksSame(value, this.value))
         yield new DrawnLabel(arbitrary, accepts, value, context);
     }

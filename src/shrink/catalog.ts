@@ -61,17 +61,20 @@ export class Catalog {
       if (entries.length >= MOST_GRAPHS / 2) break;
     }
     for (let done = 0; done < entries.length && entries.length < MOST_GRAPHS; done++) {
+      // Where there are too many to find them all, the sparse ones matter most.
+      entries.push(...entries.splice(done).sort(compare));
       const { shape } = entries[done];
       const visitAll = (steps: Iterable<Edit>): boolean[] =>
         Array.from(steps, (step) => visit(edit(shape, step).shape));
       const results = [...visitAll(edgeDeletions(shape)), ...visitAll(edgeAdditions(shape, space.multi))];
       if (!results.includes(true)) visitAll(edgeMoves(shape, space.multi));
     }
-    return entries.sort(
-      (a, b) =>
-        edgeCountOf(a.shape) - edgeCountOf(b.shape) ||
-        a.shape.order - b.shape.order ||
-        a.nodeKinds - b.nodeKinds,
-    );
+    return entries.sort(compare);
   }
+}
+
+function compare(a: Entry, b: Entry): number {
+  return (
+    edgeCountOf(a.shape) - edgeCountOf(b.shape) || a.shape.order - b.shape.order || a.nodeKinds - b.nodeKinds
+  );
 }

@@ -42,7 +42,8 @@ export class Reducer {
 
   passes(): Pass[] {
     const { shape, space } = this;
-    const canLoseNodes = space.sizedBy === 'edges' || shape.order > space.sizes.min;
+    // At the least node count, lost nodes come back with a degree of 2 at most.
+    const canLoseNodes = space.sizeOf(shape) > space.sizes.min || this.leastDegree < 3;
     const onNodes = (pass: Pass): Pass => (canLoseNodes ? pass : () => []);
     const edgeCount = edgeCountOf(shape);
     return [
@@ -53,7 +54,9 @@ export class Reducer {
         onNodes(this.runs('preorder', length, (nodes) => this.removing(nodes))),
         onNodes(this.runs('treeEdges', length, (edges) => this.contracting(edges))),
         this.runs('otherEdges', length, (deleteEdges) => ({ deleteEdges })),
-        canLoseNodes && length < SHORTEST_TREE_RUN ? () => [] : this.runs('treeEdges', length, (deleteEdges) => ({ deleteEdges })),
+        length < SHORTEST_TREE_RUN
+          ? () => []
+          : this.runs('treeEdges', length, (deleteEdges) => ({ deleteEdges })),
         this.oneWayRuns(length),
       ]),
       () => this.familyMoves(),
@@ -140,9 +143,13 @@ export class Reducer {
     if (this.leastDegree < 3 || ends.length === 3 * order) return { deleteNodes };
     const rest = edit(this.shape, { deleteNodes });
     const [block = []] = blocksOf(rest.shape);
-    const kept = new Set(block.flatMap((edge) => [0, 1].map((side) => ends[2 * rest.edgeOrigins[edge] + side])));
+    const kept = new Set(
+      block.flatMap((edge) => [0, 1].map((side) => ends[2 * rest.edgeOrigins[edge] + side])),
+    );
     const edges = [...Array(edgeCountOf(this.shape)).keys()];
-    return this.contracting(edges.filter((edge) => !kept.has(ends[2 * edge]) && !kept.has(ends[2 * edge + 1])));
+    return this.contracting(
+      edges.filter((edge) => !kept.has(ends[2 * edge]) && !kept.has(ends[2 * edge + 1])),
+    );
   }
 
   private contracting(contractEdges: number[]): Edit {
@@ -154,6 +161,8 @@ export class Reducer {
   }
 
   private candidate(reduction: Reduction | undefined): Specimen | undefined {
-    return reduction && follow(this.specimen, reduction);
+    // A graph without edges has none whose attributes a new edge could take.
+    const hasHeirs = this.shape.ends.length > 0 || reduction?.shape.ends.length === 0;
+    return reduction && hasHeirs ? follow(this.specimen, reduction) : undefined;
   }
 }

@@ -3,6 +3,7 @@ import { findComponents } from '../algorithms/components.js';
 import type { Shape } from '../algorithms/edge-list.js';
 import { degreesOf, incidenceOf } from '../algorithms/incidence.js';
 import { edit, type Edit } from './edit.js';
+import { paddingsOf } from './pad.js';
 import { compose, type Reduction } from './reduction.js';
 import type { Space } from './space.js';
 
@@ -48,9 +49,19 @@ export function keepingEdges(shape: Shape, edges: readonly number[]): Edit {
 export function repair(space: Space, reduction: Reduction, leastDegree: number): Reduction | undefined {
   let previous: Reduction | undefined;
   for (const attempt of repairsOf(reduction, leastDegree, space.multi)) {
-    if (space.sizeOf(attempt.shape) < space.sizes.min) break;
-    if (attempt !== previous && space.contains(attempt.shape)) return attempt;
+    if (attempt === previous) continue;
     previous = attempt;
+    const member = memberFrom(space, attempt);
+    if (member) return member;
+  }
+  return undefined;
+}
+
+/** The reduction if it belongs to the space, padded if it has too few nodes. */
+export function memberFrom(space: Space, reduction: Reduction): Reduction | undefined {
+  const isShort = space.sizedBy === 'nodes' && reduction.shape.order < space.sizes.min;
+  for (const attempt of isShort ? paddingsOf(reduction, space.sizes.min) : [reduction]) {
+    if (space.contains(attempt.shape)) return attempt;
   }
   return undefined;
 }

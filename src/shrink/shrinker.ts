@@ -1,3 +1,4 @@
+import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { Random } from '../random/random.js';
 import { Catalog } from './catalog.js';
 import { Explorer } from './explore.js';
@@ -5,7 +6,7 @@ import { mix } from './fingerprint.js';
 import { Reducer } from './reduce.js';
 import { labelPasses } from './simplify-labels.js';
 import { isSmaller, type Pass, type Space } from './space.js';
-import { arcEndsOf, hasLabels, type Specimen } from './specimen.js';
+import { arcEndsOf, elementsOf, hasLabels, type Specimen } from './specimen.js';
 import { tidyingPasses } from './tidy.js';
 
 /** Reducing makes a graph smaller; finishing shrinks its labels and tidies it. */
@@ -27,15 +28,13 @@ export interface Progress {
   readonly work?: Readonly<Record<Stage | 'since', number>>;
 }
 
-/** Nodes and edges together. Work is counted in elements, so that a path replays on any machine. */
-function elementsOf({ shape, arcs }: Specimen): number {
-  return shape.order + arcs.length + 1;
-}
+/** What an edit costs, and a test of membership, as a share of building the graph for the property. */
+const ATTEMPT_SHARE = 1 / 12;
 
-/** An attempt that the property never sees costs this share of one that it does. */
-const REJECTED_SHARE = 1 / 8;
-
-/** The work that a stage may do until the graph has halved. Graphs of 100 nodes stay far below it. */
+/**
+ * The work that a stage may do until the graph has halved. It is counted in nodes and edges handled, so
+ * that a path replays on any machine. Graphs of 100 nodes stay far below it.
+ */
 function allowanceFor(elements: number): number {
   return Math.max(4e5, 6e8 / elements, 8 * elements);
 }
@@ -82,7 +81,11 @@ class Round {
     this.specimen = specimen;
     this.elements = elementsOf(specimen);
     this.random = new Random(`${seed}/${depth}`);
-    this.reducer = new Reducer(space, specimen);
+    const contains = (shape: Shape): boolean => {
+      this.work.reducing += ATTEMPT_SHARE * (shape.order + edgeCountOf(shape));
+      return space.contains(shape);
+    };
+    this.reducer = new Reducer({ ...space, contains }, specimen);
     this.tried = new Set(progress.tried);
     this.isExplored = progress.isExplored ?? false;
     // A graph that has halved is worth a new allowance, and another try of the longest runs.
@@ -153,7 +156,7 @@ class Round {
     for (const attempts of moves()) {
       if (++move < from) continue;
       for (const candidate of attempts()) {
-        work[stage] += REJECTED_SHARE * elements;
+        work[stage] += ATTEMPT_SHARE * elements;
         if (
           candidate &&
           (stage === 'finishing' || this.isSmaller(candidate)) &&

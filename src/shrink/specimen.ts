@@ -27,8 +27,23 @@ export interface Specimen extends Labels {
   readonly terminals?: readonly number[];
 }
 
+/** Nodes and edges together. */
+export function elementsOf({ shape, arcs }: Specimen): number {
+  return shape.order + arcs.length;
+}
+
 export function hasLabels({ keys, nodeAttributes, edgeAttributes }: Labels): boolean {
   return (keys ?? nodeAttributes ?? edgeAttributes) !== undefined;
+}
+
+/** Whether two values are equal, or are objects with the very same entries. */
+export function looksSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const names = Reflect.ownKeys(a);
+  return (
+    names.length === Reflect.ownKeys(b).length &&
+    names.every((name) => name in b && Object.is(Reflect.get(a, name), Reflect.get(b, name)))
+  );
 }
 
 /** The labels of the given nodes and arcs. */
