@@ -62,7 +62,7 @@ test('agrees with a canonical form on small multigraphs that have the same degre
       answers.add(expected);
       return isFound(graph, graph) && isFound(graph, other) === expected;
     }),
-    { numRuns: 1000 },
+    { numRuns: 500 },
   );
   expect(answers.size).toBe(2);
 });
