@@ -1,1 +1,1 @@
-export {};
+export { nonPlanarGraph, type NonPlanarGraphConstraints } from './non-planar-graph.js';

@@ -1,1 +1,3 @@
-export const nonPlanarFamilies = {};
+import { nonPlanarFamily } from './non-planar.js';
+
+export const nonPlanarFamilies = { 'non-planar': nonPlanarFamily };

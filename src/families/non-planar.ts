@@ -1,0 +1,35 @@
+import { isConnected } from '../algorithms/components.js';
+import { isSimple } from '../algorithms/connectivity.js';
+import { canEmbed } from '../algorithms/planarity.js';
+import { sampleNonPlanar } from '../samplers/non-planar.js';
+import type { Family } from './family.js';
+import { ConstraintError, oneOf } from './options.js';
+import { planarFamily } from './planar.js';
+
+export interface NonPlanarConstraints {
+  /**
+   * 1 for connected graphs only.
+   * @defaultValue 0
+   */
+  connectivity?: 0 | 1;
+}
+
+export const nonPlanarFamily: Family<NonPlanarConstraints> = {
+  options: { connectivity: oneOf(0, 1) },
+  variant({ connectivity = 0 }) {
+    const planar = planarFamily.variant({ connectivity });
+    return {
+      limit: planar.limit,
+      hasSize: (order) => order >= 5,
+      adviceFor: (order) => (order < 5 ? 'Every graph with fewer than 5 nodes is planar.' : undefined),
+      sample: (order, random) => sampleNonPlanar(order, (size) => planar.sample(size, random), random),
+      contains: (shape) => (connectivity === 0 || isConnected(shape)) && isSimple(shape) && !canEmbed(shape),
+    };
+  },
+  count() {
+    throw new ConstraintError(
+      'this family has no count: its graphs are planar ones with an obstruction added, not a uniform ' +
+        "choice from a set. All graphs on n nodes number 2^(n(n − 1)/2); subtract count('planar', { nodes: n }).",
+    );
+  },
+};
