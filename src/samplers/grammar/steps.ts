@@ -106,6 +106,8 @@ export class Steps {
       }
       case 'repeats':
         step.repeats = species;
+        // The Boltzmann method comes in here, without the moves that lead up to it.
+        this.of(species);
         return fill(REPEAT, tables.origin === 0 ? [species.inner] : [], []);
       case 'timesAtom':
         return fill(MARK_ATOM, [species.inner]);
