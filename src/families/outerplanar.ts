@@ -8,7 +8,7 @@ import type { Family } from './family.js';
 import { type MethodConstraints, methodOptions } from './method.js';
 import { checkCountLimit, flag, oneOf } from './options.js';
 
-export interface OuterplanarFamilyConstraints extends MethodConstraints {
+export interface OuterplanarConstraints extends MethodConstraints {
   /**
    * Whether each labeled graph is equally likely, or else each isomorphism class.
    * @defaultValue true
@@ -21,7 +21,7 @@ export interface OuterplanarFamilyConstraints extends MethodConstraints {
   connectivity?: 0 | 1 | 2;
 }
 
-export interface CactusFamilyConstraints extends Omit<OuterplanarFamilyConstraints, 'connectivity'> {
+export interface CactusConstraints extends Omit<OuterplanarConstraints, 'connectivity'> {
   /**
    * 0 allows several components, each a cactus.
    * @defaultValue 1
@@ -33,30 +33,30 @@ const COUNT_LIMIT = 1000;
 /** There are fewer than 8ⁿ unlabeled outerplanar graphs. */
 const GROWTH = 8;
 /** By connectivity. */
-export const FEWEST_NODES = [0, 1, 3];
+const FEWEST_NODES = [0, 1, 3];
 
-export const outerplanarFamily: Family<OuterplanarFamilyConstraints> = {
+export const outerplanarFamily: Family<OuterplanarConstraints> = {
   options: { labeled: flag, connectivity: oneOf(0, 1, 2), ...methodOptions },
   ...polygonFamily(true, 0),
 };
 
-export const cactusFamily: Family<CactusFamilyConstraints> = {
+export const cactusFamily: Family<CactusConstraints> = {
   options: { labeled: flag, connectivity: oneOf(1, 0), ...methodOptions },
   ...polygonFamily(false, 1),
 };
 
-export function isSimpleWithConnectivity(graph: EdgeList, connectivity: 0 | 1 | 2): boolean {
+function isSimpleWithConnectivity(graph: EdgeList, connectivity: 0 | 1 | 2): boolean {
   return isSimple(graph) && (connectivity === 0 || (connectivity === 1 ? isConnected : isBiconnected)(graph));
 }
 
 function polygonFamily(
   chords: boolean,
   usualConnectivity: 0 | 1,
-): Omit<Family<OuterplanarFamilyConstraints>, 'options' | 'countOptions'> {
+): Omit<Family<OuterplanarConstraints>, 'options' | 'countOptions'> {
   const kindOf = ({
     labeled = true,
     connectivity = usualConnectivity,
-  }: OuterplanarFamilyConstraints): PolygonKind => ({
+  }: OuterplanarConstraints): PolygonKind => ({
     chords,
     labeled,
     connectivity,

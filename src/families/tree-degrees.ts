@@ -1,7 +1,7 @@
 import { ConstraintError, type Option, show } from './options.js';
 
 /** Past this, tables grow slow for unlabeled trees, and the weights of rare labeled ones underflow. */
-export const MOST_DEGREE = 32;
+const MOST_DEGREE = 32;
 
 export const degreesOption: Option = {
   expected: `a list of integers from 0 to ${MOST_DEGREE}, such as [1, 3], or left out to allow every degree`,

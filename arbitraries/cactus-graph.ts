@@ -1,0 +1,25 @@
+import type { Attributes } from 'graphology-types';
+import { type CactusConstraints, cactusFamily } from '../src/families/outerplanar.js';
+import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+
+export type CactusGraphConstraints<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+> = GraphConstraints<NodeAttributes, EdgeAttributes> & CactusConstraints;
+
+/**
+ * Simple graphs in which no edge is on two cycles, connected by default. The node count is drawn first,
+ * from 1 to 24 by default, and then each labeled graph with that count is equally likely, or each
+ * isomorphism class with `labeled: false`. A failure stays a cactus while it shrinks.
+ *
+ * @example
+ * cactusGraph({ labeled: false, maxNodes: 50 });
+ */
+export function cactusGraph<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+>(
+  constraints: CactusGraphConstraints<NodeAttributes, EdgeAttributes> = {},
+): GraphArbitrary<NodeAttributes, EdgeAttributes> {
+  return arbitraryOf('cactusGraph', cactusFamily, constraints);
+}

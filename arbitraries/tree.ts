@@ -1,0 +1,25 @@
+import type { Attributes } from 'graphology-types';
+import { type TreeFamilyConstraints, treeFamily } from '../src/families/tree.js';
+import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+
+export type TreeConstraints<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+> = GraphConstraints<NodeAttributes, EdgeAttributes> & TreeFamilyConstraints;
+
+/**
+ * Trees. The node count is drawn first, from 1 to 24 by default, and then each labeled tree with that
+ * count is equally likely, or each isomorphism class with `labeled: false`. A failure keeps its allowed
+ * degrees, a root and its embedding while it shrinks.
+ *
+ * @example
+ * tree({ labeled: false, rooted: true, degrees: [1, 2, 3] });
+ */
+export function tree<
+  NodeAttributes extends Attributes = Attributes,
+  EdgeAttributes extends Attributes = Attributes,
+>(
+  constraints: TreeConstraints<NodeAttributes, EdgeAttributes> = {},
+): GraphArbitrary<NodeAttributes, EdgeAttributes> {
+  return arbitraryOf('tree', treeFamily, constraints);
+}
