@@ -17,6 +17,7 @@ import { drawBiasedSize } from './bias.js';
 import { adoptLabels, drawLabels, fastCheckRandom, type LabelConstraints, labelOptions } from './labels.js';
 
 const { defineProperty } = Object;
+const { fromCharCode } = String;
 
 /** The constraints that every arbitrary takes. `Size` is replaced by families that are sized by edges. */
 export type GraphConstraints<
@@ -42,6 +43,16 @@ export function arbitraryOf<NodeAttributes extends Attributes, EdgeAttributes ex
   return new FamilyArbitrary(name, plan, { ...constraints });
 }
 
+/** 128 bits as eight characters. A short seed starts its stream sooner than one written in digits. */
+function drawSeed(mrng: fc.Random): string {
+  let seed = '';
+  for (let count = 0; count < 4; count++) {
+    const word = mrng.nextInt(-0x80000000, 0x7fffffff);
+    seed += fromCharCode(word & 0xffff, word >>> 16);
+  }
+  return seed;
+}
+
 /** The state of a value's shrinking. It never holds the graph, which the property may have changed. */
 class Context {
   constructor(
@@ -63,11 +74,10 @@ class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
     this.isLabeled = (labels.nodeKeys ?? labels.nodeAttributes ?? labels.edgeAttributes) !== undefined;
   }
 
-  /** Takes 128 bits from fast-check, and all else but the labels from a stream of its own. */
+  /** Only the seed and the labels come from fast-check. All else comes from the seed's own stream. */
   generate(mrng: fc.Random, biasFactor: number | undefined): fc.Value<Graph> {
     const { plan } = this;
-    const word = (): number => mrng.nextInt(-0x80000000, 0x7fffffff);
-    const seed = `${word()},${word()},${word()},${word()}`;
+    const seed = drawSeed(mrng);
     const random = new Random(seed);
     const shape = plan.sample(drawBiasedSize(plan.sizes, biasFactor, random), random);
     const bare = dress(shape, plan.constraints, random);

@@ -40,7 +40,8 @@ function measure(claim) {
   const start = process.cpuUsage();
   const [graph] = fc.check(property, { seed: 1, examples: example ? [[example]] : [] }).counterexample;
   const { user, system } = process.cpuUsage(start);
-  return { 'false claim': claim,
+  return {
+    'false claim': claim,
     'ends at: nodes, edges': `${graph.order}, ${graph.size}`,
     calls,
     'CPU seconds': (user + system) / 1e6,
@@ -48,7 +49,8 @@ function measure(claim) {
   };
 }
 
-const inNewProcess = (claim) => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), claim]));
+const inNewProcess = (claim) =>
+  JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), claim]));
 
 if (process.argv[2]) console.log(JSON.stringify(measure(process.argv[2])));
 else printTable('Shrinking a failure on 5,000 nodes', Object.keys(cases).map(inNewProcess));

@@ -18,7 +18,13 @@ export default [
     holds: (graph) => degreesOf(graph).every((degree) => degree <= 4),
     minimum: [6, 5],
   },
-  { graphs: 'planar', claim: 'is 3-colorable', arbitrary: planar(), holds: isThreeColorable, minimum: [4, 6] },
+  {
+    graphs: 'planar',
+    claim: 'is 3-colorable',
+    arbitrary: planar(),
+    holds: isThreeColorable,
+    minimum: [4, 6],
+  },
   {
     graphs: 'connected',
     claim: 'has no cut node',
@@ -73,7 +79,8 @@ export default [
     graphs: 'multigraph',
     claim: 'has no triple edge',
     arbitrary: planarMultigraph({ maxNodes: 100, loops: false }),
-    holds: (graph) => graph.everyEdge((_edge, _attributes, source, target) => graph.edges(source, target).length < 3),
+    holds: (graph) =>
+      graph.everyEdge((_edge, _attributes, source, target) => graph.edges(source, target).length < 3),
     minimum: [2, 3],
   },
 ];

@@ -7,6 +7,14 @@ import { structureOf } from './structure.js';
 import type { SampledGraph } from './types.js';
 import { copyOf } from './values.js';
 
+/** The first edge keys are made once: a new string must be hashed again for every graph. */
+const edgeKeys: string[] = [];
+const MOST_KEPT_KEYS = 4096;
+
+function edgeKey(arc: number): string {
+  return arc < MOST_KEPT_KEYS ? (edgeKeys[arc] ??= `e${arc}`) : `e${arc}`;
+}
+
 /** What kind of graphology graph holds a specimen. */
 export interface GraphKind {
   readonly directed: boolean;
@@ -34,7 +42,7 @@ export function buildGraph(specimen: Specimen, kind: GraphKind): SampledGraph {
   for (let arc = 0; arc < arcs.length; arc++) {
     const dart = arcs[arc];
     graph.addEdgeWithKey(
-      `e${arc}`,
+      edgeKey(arc),
       keys[ends[dart]],
       keys[ends[dart ^ 1]],
       attributesOf(edgeAttributes?.[arc]),

@@ -57,11 +57,19 @@ export function labelsAt(labels: Labels, nodes: ArrayLike<number>, arcs: ArrayLi
   };
 }
 
+function evenDarts(count: number): Int32Array {
+  const darts = new Int32s(count);
+  for (let edge = 0; edge < count; edge++) darts[edge] = 2 * edge;
+  return darts;
+}
+
+/** Small graphs share these, since a new typed array costs as much as several edges. */
+const SHARED_DARTS = evenDarts(512);
+
 /** One arc for each edge, from its first end to its second. */
 export function forwardArcs({ ends }: Shape): Int32Array {
-  const arcs = new Int32s(ends.length >> 1);
-  for (let edge = 0; edge < arcs.length; edge++) arcs[edge] = 2 * edge;
-  return arcs;
+  const count = ends.length >> 1;
+  return count <= SHARED_DARTS.length ? SHARED_DARTS.subarray(0, count) : evenDarts(count);
 }
 
 /** The ends of the arcs, as in an edge list. */
