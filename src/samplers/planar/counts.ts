@@ -25,7 +25,7 @@ export function countPlanarByEdges(graphs: PlanarClass, order: number): readonly
   return rows.get(key, () => exactCounts(boundFor(order), residuesIn));
 }
 
-/** There are fewer than 32ⁿ unlabeled planar graphs on n nodes (Bonichon, Gavoille and Hanusse, 2003). */
+/** The counts grow like n!·27.3ⁿ, from far below. */
 function boundFor(order: number): bigint {
   return factorial(order) << BigInt(5 * order);
 }
