@@ -1,7 +1,9 @@
 import type { EdgeCounts } from '../samplers/planar/class.js';
 import type { Random } from '../random/random.js';
-import { ConstraintError, integerFrom, type Options, show } from './options.js';
-import { type Bounds, boundsOf } from './sizes.js';
+import { ConstraintError, integerFrom, type Options } from './options.js';
+import { type Bounds, boundsOf, quote } from './sizes.js';
+
+const { max: larger, min: smaller, round } = Math;
 
 /** Among the graphs with the drawn node and edge counts, each is equally likely. */
 export interface EdgeConstraints {
@@ -61,24 +63,22 @@ export class EdgeRule {
     private readonly feasibleAt: (order: number) => EdgeCounts,
   ) {
     const { edges, minEdges, maxEdges, edgesPerNode } = constraints;
-    const given = Object.entries({ edges, minEdges, maxEdges, edgesPerNode }).filter(
-      ([, value]) => value !== undefined,
-    );
-    this.text = given.map(([name, value]) => `${name}: ${show(value)}`).join(' with ');
-    if (edgesPerNode !== undefined && given.length > 1) {
-      throw new ConstraintError(`${this.text} is ambiguous. Give either edgesPerNode or edge counts.`);
-    }
     this.ratio = edgesPerNode;
     this.bounds = boundsOf({ edges: edges === 'any' ? undefined : edges, minEdges, maxEdges }, 'edges');
+    const counts = this.bounds.text || quote('', 'edges', edges);
+    this.text = quote(counts, 'edgesPerNode', edgesPerNode);
+    if (counts !== '' && edgesPerNode !== undefined) {
+      throw new ConstraintError(`${this.text} is ambiguous. Give either edgesPerNode or edge counts.`);
+    }
   }
 
   /** The edge counts that generation draws from: none if min > max. */
   countsAt(order: number): EdgeCounts {
     const { min, max } = this.feasibleAt(order);
     if (this.ratio === undefined || min > max) {
-      return { min: Math.max(min, this.bounds.min ?? min), max: Math.min(max, this.bounds.max ?? max) };
+      return { min: larger(min, this.bounds.min ?? min), max: smaller(max, this.bounds.max ?? max) };
     }
-    const nearest = Math.max(min, Math.min(max, Math.round(this.ratio * order)));
+    const nearest = larger(min, smaller(max, round(this.ratio * order)));
     return { min: nearest, max: nearest };
   }
 

@@ -1,3 +1,7 @@
+const { hasOwn, keys } = Object;
+const { isArray } = Array;
+const { isSafeInteger } = Number;
+
 /** What one constraint accepts. */
 export interface Option {
   /** Completes the sentence "… must be". */
@@ -12,21 +16,23 @@ export type Options<Constraints> = { readonly [Name in keyof Constraints]-?: Opt
 export class ConstraintError extends RangeError {}
 
 /** Runs `work`, and puts the name of the public function before the message of its `ConstraintError`. */
-export function onBehalfOf<Result>(caller: string, work: () => Result): Result {
+export function onBehalfOf<Result>(caller: string | (() => string), work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ConstraintError ? new ConstraintError(`${caller}: ${error.message}`) : error;
+    if (!(error instanceof ConstraintError)) throw error;
+    throw new ConstraintError(`${typeof caller === 'string' ? caller : caller()}: ${error.message}`);
   }
 }
 
 /** A value as a message shows it. */
 export function show(value: unknown): string {
+  if (typeof value === 'number') return `${value}`;
   if (typeof value === 'string') return `'${JSON.stringify(value.slice(0, 60)).slice(1, -1)}'`;
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
-  if (Array.isArray(value)) {
-    const items = value.slice(0, 10).map((item) => (Array.isArray(item) ? '[…]' : show(item)));
+  if (isArray(value)) {
+    const items = value.slice(0, 10).map((item) => (isArray(item) ? '[…]' : show(item)));
     return `[${items.join(', ')}${value.length > 10 ? ', …' : ''}]`;
   }
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
@@ -46,32 +52,34 @@ export function oneOf(...values: readonly unknown[]): Option {
 export function integerFrom(least: number): Option {
   return {
     expected: `an integer of ${least} or more`,
-    accepts: (value) => Number.isSafeInteger(value) && (value as number) >= least,
+    accepts: (value) => isSafeInteger(value) && (value as number) >= least,
   };
 }
 
 export const flag: Option = oneOf(true, false);
 
-/** Throws unless `given` is an object whose entries are all undefined, or known and acceptable. */
-export function checkOptions(given: unknown, options: Readonly<Record<string, Option>>): void {
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw new ConstraintError(`expected an object with any of ${namesOf(options)}, but got ${show(given)}.`);
-  }
-  for (const [name, value] of Object.entries(given)) {
-    if (value === undefined) continue;
-    if (!Object.hasOwn(options, name)) {
-      const meant = Object.keys(options).find((known) => resembles(known, name));
-      const hint = meant === undefined ? '' : ` Did you mean ${meant}?`;
-      throw new ConstraintError(`${name}: ${show(value)} is unknown.${hint} Use ${namesOf(options)}.`);
-    }
-    if (!options[name].accepts(value)) {
-      throw new ConstraintError(`${name} must be ${options[name].expected}, but is ${show(value)}.`);
-    }
-  }
-}
+/** Options by name. */
+export type OptionGroup = Readonly<Record<string, Option>>;
 
-function namesOf(options: Readonly<Record<string, Option>>): string {
-  return listOf(Object.keys(options));
+/** Throws unless `given` is an object whose entries are all undefined, or known to a group and acceptable. */
+export function checkOptions(given: unknown, ...groups: OptionGroup[]): void {
+  const known = (): string[] => groups.flatMap(keys);
+  if (typeof given !== 'object' || given === null || isArray(given)) {
+    throw new ConstraintError(`expected an object with any of ${listOf(known())}, but got ${show(given)}.`);
+  }
+  for (const name of keys(given)) {
+    const value = (given as Record<string, unknown>)[name];
+    if (value === undefined) continue;
+    const option = groups.find((group) => hasOwn(group, name))?.[name];
+    if (!option) {
+      const meant = known().find((other) => resembles(other, name));
+      const hint = meant === undefined ? '' : ` Did you mean ${meant}?`;
+      throw new ConstraintError(`${name}: ${show(value)} is unknown.${hint} Use ${listOf(known())}.`);
+    }
+    if (!option.accepts(value)) {
+      throw new ConstraintError(`${name} must be ${option.expected}, but is ${show(value)}.`);
+    }
+  }
 }
 
 /** Whether two names differ only in letter case, separators, doubled letters or a plural s. */
@@ -93,9 +101,9 @@ export function checkCountLimit(size: number, limit: number, unit = 'nodes', cir
 }
 
 /** Throws if one of `options` is given, since none of them goes with the constraint that `text` shows. */
-export function checkAbsent(given: object, options: Readonly<Record<string, Option>>, text: string): void {
+export function checkAbsent(given: object, options: OptionGroup, text: string): void {
   for (const [name, value] of Object.entries(given)) {
-    if (value === undefined || !Object.hasOwn(options, name)) continue;
+    if (value === undefined || !hasOwn(options, name)) continue;
     throw new ConstraintError(`${name}: ${show(value)} does not go with ${text}. Leave out one of them.`);
   }
 }

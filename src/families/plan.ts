@@ -10,6 +10,7 @@ import {
   listOf,
   oneOf,
   type Option,
+  type OptionGroup,
   type Options,
   show,
 } from './options.js';
@@ -48,12 +49,12 @@ type Constraints = NodeCountConstraints & EdgeSizeConstraints & CommonConstraint
 
 /** Every constraint that sampling from a family takes. */
 export function optionsOf(family: Family): Record<string, Option> {
-  return { ...sizeOptions(family.sizedBy ?? 'nodes'), ...family.options, ...commonOptions };
+  return { ...sizeOptions[family.sizedBy ?? 'nodes'], ...family.options, ...commonOptions };
 }
 
 export interface PlanSettings {
   /** Further constraints, which the caller reads itself. */
-  readonly callerOptions?: Readonly<Record<string, Option>>;
+  readonly callerOptions?: OptionGroup;
   readonly baseSize?: AbsoluteSize;
 }
 
@@ -69,7 +70,8 @@ export class Plan {
     constraints: unknown,
     settings: PlanSettings = {},
   ) {
-    checkOptions(constraints, { ...optionsOf(family), ...settings.callerOptions });
+    const { sizedBy = 'nodes', options } = family;
+    checkOptions(constraints, sizeOptions[sizedBy], options, commonOptions, settings.callerOptions ?? {});
     this.constraints = { ...(constraints as Constraints) };
     this.variant = family.variant(this.constraints);
     this.sizes = this.sizeRange(settings.baseSize);

@@ -31,9 +31,13 @@ const COUNT_LIMIT = 300;
 
 export const planarFamily: Family<PlanarConstraints> = {
   options: { connectivity: oneOf(0, 1, 2, 3), ...edgeOptions, ...methodOptions },
-  variant: ({ connectivity = 0, ...rest }) => planarVariant({ connectivity, cores: true }, rest),
-  count: (order, { connectivity = 0, ...rest }) => planarCount({ connectivity, cores: true }, order, rest),
+  variant: (constraints) => planarVariant(classOf(constraints), constraints),
+  count: (order, constraints) => planarCount(classOf(constraints), order, constraints),
 };
+
+function classOf({ connectivity = 0 }: PlanarConstraints): PlanarClass {
+  return { connectivity, cores: true };
+}
 
 /** The simple planar graphs of a class. `contains` leaves it to the caller to rule out cores, or to check a root. */
 export function planarVariant(
@@ -41,14 +45,6 @@ export function planarVariant(
   constraints: EdgeConstraints & MethodConstraints,
 ): Variant {
   const rule = ruleFor(graphs, constraints);
-  const membership: Pick<Variant, 'hasSize' | 'adviceFor' | 'contains'> = {
-    hasSize: (order) => rule.hasOrder(order),
-    adviceFor: (order) => rule.adviceFor(order),
-    contains: (shape) =>
-      rule.allows(shape.order, edgeCountOf(shape)) &&
-      isSimple(shape) &&
-      isPlanarWithConnectivity(shape, graphs.connectivity),
-  };
   const { limit, limitAdvice, sample, sampleWithin } = samplersFor(graphs, rule);
   if (constraints.method === 'boltzmann' && rule.text !== '' && rule.ratio === undefined) {
     throw new ConstraintError(
@@ -56,7 +52,12 @@ export function planarVariant(
     );
   }
   return {
-    ...membership,
+    hasSize: (order) => rule.hasOrder(order),
+    adviceFor: (order) => rule.adviceFor(order),
+    contains: (shape) =>
+      rule.allows(shape.order, edgeCountOf(shape)) &&
+      isSimple(shape) &&
+      isPlanarWithConnectivity(shape, graphs.connectivity),
     limit,
     limitAdvice,
     sample: (order, random) => (order === 0 ? { order, ends: new Int32Array(0) } : sample(order, random)),

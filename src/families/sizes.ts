@@ -1,5 +1,5 @@
 import type { Random } from '../random/random.js';
-import { ConstraintError, integerFrom, oneOf, type Option } from './options.js';
+import { ConstraintError, integerFrom, oneOf, type Options, show } from './options.js';
 
 /** How far above the minimum each of fast-check's sizes reaches. */
 const SPANS = { xsmall: 5, small: 23, medium: 100, large: 1000, xlarge: 10_000 };
@@ -54,21 +54,18 @@ export interface EdgeSizeConstraints extends SpanConstraints {
 
 export type Unit = 'nodes' | 'edges';
 
-export const BOUND_NAMES = {
+const BOUND_NAMES = {
   nodes: { least: 'minNodes', most: 'maxNodes' },
   edges: { least: 'minEdges', most: 'maxEdges' },
 } as const;
 
-export function sizeOptions(unit: Unit): Record<string, Option> {
-  const { least, most } = BOUND_NAMES[unit];
-  const count = integerFrom(0);
-  return {
-    [unit]: count,
-    [least]: count,
-    [most]: count,
-    size: oneOf(...ABSOLUTE_SIZES, ...RELATIVE_SIZES, 'max'),
-  };
-}
+const count = integerFrom(0);
+const size = oneOf(...ABSOLUTE_SIZES, ...RELATIVE_SIZES, 'max');
+
+export const sizeOptions: { nodes: Options<NodeCountConstraints>; edges: Options<EdgeSizeConstraints> } = {
+  nodes: { nodes: count, minNodes: count, maxNodes: count, size },
+  edges: { edges: count, minEdges: count, maxEdges: count, size },
+};
 
 /** Bounds on a count, with the words in which the user gave them. */
 export interface Bounds {
@@ -81,10 +78,7 @@ export interface Bounds {
 export function boundsOf(constraints: NodeCountConstraints & EdgeSizeConstraints, unit: Unit): Bounds {
   const { least, most } = BOUND_NAMES[unit];
   const { [unit]: exact, [least]: min, [most]: max } = constraints;
-  const text = [unit, least, most]
-    .filter((name) => constraints[name] !== undefined)
-    .map((name) => `${name}: ${constraints[name]}`)
-    .join(' with ');
+  const text = quote(quote(quote('', unit, exact), least, min), most, max);
   if (exact !== undefined && (min ?? max) !== undefined) {
     throw new ConstraintError(`${text} is ambiguous. Give either ${unit}, or ${least} and ${most}.`);
   }
@@ -92,6 +86,11 @@ export function boundsOf(constraints: NodeCountConstraints & EdgeSizeConstraints
     throw new ConstraintError(`${text} is an empty range. ${least} must be at most ${most}.`);
   }
   return { min: exact ?? min, max: exact ?? max, text };
+}
+
+/** Adds a constraint, if it was given, to the words for those before it. */
+export function quote(before: string, name: string, value: unknown): string {
+  return value === undefined ? before : `${before}${before && ' with '}${name}: ${show(value)}`;
 }
 
 /** How far the default maximum lies above the minimum. */

@@ -69,7 +69,8 @@ export function sampleEdges<Name extends FamilyName>(
   name: Name,
   constraints: SampleConstraints<Name>,
 ): SampledEdges {
-  return onBehalfOf(`sampleEdges(${show(name)})`, () => {
+  const caller = (): string => `sampleEdges(${show(name)})`;
+  return onBehalfOf(caller, () => {
     const { plan, shape, random } = draw(name, constraints);
     const { order, ends } = shape;
     if (plan.constraints.directed !== true && plan.constraints.terminals === undefined)

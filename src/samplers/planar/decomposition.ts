@@ -214,11 +214,10 @@ export class Decomposition {
   }
 
   private drawCore(from: number, to: number, size: number): void {
+    // A core has two edges or more at each pole, so a trial is often lost before it is drawn.
+    if (draft.losesTrial(from, 2)) return;
     drawCore(this.tables, size, this.random, closure);
-    if (from === draft.watched && closure.rootDegree > draft.room) {
-      draft.room -= closure.rootDegree;
-      return;
-    }
+    if (draft.losesTrial(from, closure.rootDegree)) return;
     const { nodeSizes, edges } = closure;
     const offset = draft.order - 2;
     for (let node = 2; node < nodeSizes.length; node++) this.addNode(nodeSizes.items[node]);

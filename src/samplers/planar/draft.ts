@@ -43,6 +43,13 @@ export class Draft {
     this.trialWaiting = this.waiting.length;
   }
 
+  /** Whether `node` is on trial and has no room for `degree` more edges and one per urgent part. If so, it has lost. */
+  losesTrial(node: number, degree: number): boolean {
+    if (node !== this.watched || degree + (this.urgent.length >> 2) <= this.room) return false;
+    this.room = -1;
+    return true;
+  }
+
   /** Whether the node stayed within its degree. If not, all that the trial added is taken back. */
   endTrial(): boolean {
     this.watched = NOBODY;
