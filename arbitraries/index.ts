@@ -1,3 +1,15 @@
+export { cNet, type CNetConstraints } from './c-net.js';
+export { cactusGraph, type CactusGraphConstraints } from './cactus-graph.js';
+export { cubicPlanarGraph, type CubicPlanarGraphConstraints } from './cubic-planar-graph.js';
+export { cubicPlanarMultigraph, type CubicPlanarMultigraphConstraints } from './cubic-planar-multigraph.js';
 export type { GraphArbitrary, GraphConstraints } from './graph-arbitrary.js';
+export { nearTriangulation, type NearTriangulationConstraints } from './near-triangulation.js';
+export { nonPlanarGraph, type NonPlanarGraphConstraints } from './non-planar-graph.js';
+export { outerplanarGraph, type OuterplanarGraphConstraints } from './outerplanar-graph.js';
 export { planarGraph, type PlanarGraphConstraints } from './planar-graph.js';
+export { planarMap, type PlanarMapConstraints } from './planar-map.js';
 export { planarMultigraph, type PlanarMultigraphConstraints } from './planar-multigraph.js';
+export { polyhedralGraph, type PolyhedralGraphConstraints } from './polyhedral-graph.js';
+export { seriesParallelGraph, type SeriesParallelGraphConstraints } from './series-parallel-graph.js';
+export { tree, type TreeConstraints } from './tree.js';
+export { triangulation, type TriangulationConstraints } from './triangulation.js';

@@ -1,8 +1,4 @@
 export * from '../arbitraries/index.js';
-export * from '../arbitraries/cubic-arbitraries.js';
-export * from '../arbitraries/decomposable-arbitraries.js';
-export * from '../arbitraries/non-planar-arbitraries.js';
-export * from '../arbitraries/polyhedral-arbitraries.js';
 export type { EdgeList } from './algorithms/edge-list.js';
 export { count, type CountConstraints } from './families/count.js';
 export type { FamilyName } from './families/registry.js';

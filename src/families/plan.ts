@@ -71,7 +71,13 @@ export class Plan {
     settings: PlanSettings = {},
   ) {
     const { sizedBy = 'nodes', options } = family;
-    checkOptions(constraints, sizeOptions[sizedBy], options, commonOptions, settings.callerOptions ?? {});
+    checkOptions(
+      constraints,
+      sizeOptions[sizedBy],
+      options as OptionGroup,
+      commonOptions,
+      settings.callerOptions ?? {},
+    );
     this.constraints = { ...(constraints as Constraints) };
     this.variant = family.variant(this.constraints);
     this.sizes = this.sizeRange(settings.baseSize);

@@ -1,19 +1,36 @@
-import { cubicFamilies } from './cubic-families.js';
-import { decomposableFamilies } from './decomposable-families.js';
+import { cNetFamily } from './c-net.js';
+import { cubicMultigraphFamily } from './cubic-multigraph.js';
+import { cubicFamily } from './cubic.js';
 import type { Family } from './family.js';
-import { nonPlanarFamilies } from './non-planar-families.js';
+import { mapFamily } from './map.js';
+import { multigraphFamily } from './multigraph.js';
+import { nearTriangulationFamily } from './near-triangulation.js';
+import { nonPlanarFamily } from './non-planar.js';
 import { ConstraintError, listOf, show } from './options.js';
-import { planarFamilies } from './planar-families.js';
-import { polyhedralFamilies } from './polyhedral-families.js';
+import { cactusFamily, outerplanarFamily } from './outerplanar.js';
+import { planarFamily } from './planar.js';
+import { polyhedralFamily } from './polyhedral.js';
+import { seriesParallelFamily } from './series-parallel.js';
 import type { EdgeSizeConstraints, NodeCountConstraints } from './sizes.js';
+import { treeFamily } from './tree.js';
+import { triangulationFamily } from './triangulation.js';
 
 /** Every family, by the name that `sample`, `count` and the command line know it by. */
 export const families = {
-  ...planarFamilies,
-  ...polyhedralFamilies,
-  ...cubicFamilies,
-  ...decomposableFamilies,
-  ...nonPlanarFamilies,
+  planar: planarFamily,
+  polyhedral: polyhedralFamily,
+  'c-net': cNetFamily,
+  triangulation: triangulationFamily,
+  cubic: cubicFamily,
+  outerplanar: outerplanarFamily,
+  'series-parallel': seriesParallelFamily,
+  cactus: cactusFamily,
+  tree: treeFamily,
+  multigraph: multigraphFamily,
+  'non-planar': nonPlanarFamily,
+  map: mapFamily,
+  'near-triangulation': nearTriangulationFamily,
+  'cubic-multigraph': cubicMultigraphFamily,
 };
 
 export type FamilyName = keyof typeof families;

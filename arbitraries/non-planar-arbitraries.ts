@@ -1,1 +1,0 @@
-export { nonPlanarGraph, type NonPlanarGraphConstraints } from './non-planar-graph.js';

@@ -1,3 +1,0 @@
-import { nonPlanarFamily } from './non-planar.js';
-
-export const nonPlanarFamilies = { 'non-planar': nonPlanarFamily };
