@@ -1,5 +1,22 @@
 import type { Random } from '../random/random.js';
 
+const Int32s = Int32Array;
+const Bytes = Uint8Array;
+
+/** Small trees share their working memory, since allocating it takes longer than using it. */
+const sharedSteps = new Bytes(5 * 4096);
+const sharedList = new Int32s(6 * 4096);
+
+/** At least `length` zeros, for one walk at a time. */
+export function borrowSteps(length: number): Uint8Array {
+  return length <= sharedSteps.length ? sharedSteps.fill(0, 0, length) : new Bytes(length);
+}
+
+/** At least `length` places with any content, for one walk at a time. */
+export function borrowList(length: number): Int32Array {
+  return length <= sharedList.length ? sharedList : new Int32s(length);
+}
+
 /**
  * Draws the walk round a random tree. Of the first `stepCount` steps, which must all be 0, it sets
  * `descents` to 1. A 1 goes down to a new node, and calls for `arity` − 1 more steps of 0.

@@ -1,14 +1,8 @@
 import type { Shape } from '../algorithms/edge-list.js';
 import type { Random } from '../random/random.js';
-import { drawSteps } from './tree-walk.js';
+import { borrowList, borrowSteps, drawSteps } from './tree-walk.js';
 
 const Int32s = Int32Array;
-const Uint8s = Uint8Array;
-
-/** Small triangulations share their working memory, since allocating it takes longer than using it. */
-const SHARED_ORDER = 4096;
-const sharedSteps = new Uint8s(5 * SHARED_ORDER);
-const sharedContour = new Int32s(6 * SHARED_ORDER);
 
 /**
  * A uniform rooted triangulation of the sphere with `order` ≥ 3 nodes, in linear time. Dart 0 is the
@@ -54,11 +48,10 @@ export function writeTriangulation(
 ): void {
   const treeOrder = order - 2;
   const stepCount = 4 * treeOrder - 2;
-  const isSmall = order <= SHARED_ORDER;
   // The steps of the walk, and after them each node's number of stems so far.
-  const steps = isSmall ? sharedSteps.fill(0, 0, 5 * treeOrder) : new Uint8s(5 * treeOrder);
+  const steps = borrowSteps(5 * treeOrder);
   // What the walk has met and not yet closed: a side is its dart, and a stem is ~dart.
-  const contour = isSmall ? sharedContour : new Int32s(6 * treeOrder);
+  const contour = borrowList(6 * treeOrder);
   // At a 1 the walk goes down a new edge. At a 0 it adds a stem, or goes back up if the node has both.
   let position = drawSteps(steps, stepCount, treeOrder - 1, 4, random);
   let bottom = 0;

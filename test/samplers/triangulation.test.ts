@@ -1,20 +1,10 @@
 import * as fc from 'fast-check';
 import { Random } from '../../src/random/random.js';
 import { sampleTriangulation } from '../../src/samplers/triangulation.js';
+import { rootedMapKey } from '../support/polyhedra.js';
 import { equalWeights, expectDistribution } from '../support/uniformity.js';
 
-/** Numbers the darts as a search from the root meets them: the same key means the same rooted map. */
-function rootedKey({ rotation }: { rotation?: Int32Array }) {
-  const numbers = new Map([[0, 0]]);
-  const key = [];
-  for (const dart of numbers.keys()) {
-    for (const next of [dart ^ 1, rotation[dart]]) {
-      if (!numbers.has(next)) numbers.set(next, numbers.size);
-      key.push(numbers.get(next));
-    }
-  }
-  return key;
-}
+const rootedKey = ({ rotation }: { rotation?: Int32Array }) => rootedMapKey(rotation, 0);
 
 function expectTriangulation(order: number, seed: string) {
   const { ends, rotation } = sampleTriangulation(order, new Random(seed), true);
@@ -37,8 +27,8 @@ function expectTriangulation(order: number, seed: string) {
 
 test('the rotation embeds a simple graph in the sphere, with triangles as faces', () => {
   fc.assert(fc.property(fc.integer({ min: 3, max: 60 }), fc.string(), expectTriangulation));
-  expectTriangulation(4096, 'the largest in shared memory');
-  expectTriangulation(4097, 'the smallest in its own');
+  expectTriangulation(4098, 'the largest in shared memory');
+  expectTriangulation(4099, 'the smallest in its own');
 });
 
 test.each([

@@ -83,8 +83,8 @@ export class NetCounts {
 
   constructor(private readonly field: Field) {}
 
-  /** The nets that can be glued to a braced one, to give this kind. */
-  partsOf(kind: typeof GLUED | typeof GLUED_CLOSE): Table {
+  /** The nets that can be glued to a braced one, to give one of the two glued kinds. */
+  partsOf(kind: Kind): Table {
     return kind === GLUED ? this.byKind[FIRM] : this.firmDoubled;
   }
 

@@ -1,4 +1,5 @@
 import type { Shape } from '../../algorithms/edge-list.js';
+import { IntStack } from '../../algorithms/int-stack.js';
 
 const Int32s = Int32Array;
 
@@ -23,9 +24,9 @@ const REMOVED = -1;
 
 /** Undoes the steps of the decomposition of c-nets. Nets may be built side by side, and then glued. */
 export class NetBuilder {
-  private readonly ends: number[] = [];
+  private readonly ends = new IntStack();
   /** For each node, the node that it was glued to, or itself. */
-  private readonly gluedTo: number[] = [];
+  private readonly gluedTo = new IntStack();
 
   /** The smallest net: a triangle, whose outer edge runs beside the root edge. */
   triangle(): Net {
@@ -39,16 +40,18 @@ export class NetBuilder {
   /** Moves the root edge on to u, so that t becomes an inner node. The old root edge may stay. */
   coverTarget(net: Net, keepsRoot: boolean): void {
     const last = takeLast(net.outer);
-    if (keepsRoot) net.inner = [this.join(this.ends[net.inner[0]], this.ends[last ^ 1])];
+    if (keepsRoot) net.inner = [this.join(this.ends.items[net.inner[0]], this.ends.items[last ^ 1])];
     net.inner.push(last ^ 1);
   }
 
   /** Joins a new t to both ends of the last edge of one path. That edge may stay. */
   addTarget(net: Net, path: 'inner' | 'outer', keepsEdge: boolean): void {
-    const last = takeLast(net[path]);
+    const own = path === 'inner' ? net.inner : net.outer;
+    const other = path === 'inner' ? net.outer : net.inner;
+    const last = takeLast(own);
     const target = this.addNode();
-    net[path].push(this.join(this.ends[last], target));
-    net[path === 'inner' ? 'outer' : 'inner'].push(this.join(this.ends[last ^ 1], target));
+    own.push(this.join(this.ends.items[last], target));
+    other.push(this.join(this.ends.items[last ^ 1], target));
     if (keepsEdge) net.brace = last;
     else this.remove(last);
   }
@@ -57,8 +60,8 @@ export class NetBuilder {
   subdivideOuter(net: Net): void {
     const last = takeLast(net.outer);
     const middle = this.addNode();
-    net.outer.push(last, this.join(middle, this.ends[last ^ 1]));
-    this.ends[last ^ 1] = middle;
+    net.outer.push(last, this.join(middle, this.ends.items[last ^ 1]));
+    this.ends.items[last ^ 1] = middle;
   }
 
   /**
@@ -67,8 +70,8 @@ export class NetBuilder {
    */
   glue(net: Net, part: Net, keepsBrace: boolean): void {
     const [outer, inner, seam] = [takeLast(net.outer), takeLast(net.inner), takeLast(part.inner)];
-    this.gluedTo[this.nodeAt(seam ^ 1)] = this.nodeAt(outer);
-    this.gluedTo[this.nodeAt(seam)] = this.nodeAt(inner);
+    this.gluedTo.items[this.nodeAt(seam ^ 1)] = this.nodeAt(outer);
+    this.gluedTo.items[this.nodeAt(seam)] = this.nodeAt(inner);
     this.remove(outer);
     this.remove(inner);
     this.remove(seam);
@@ -77,39 +80,46 @@ export class NetBuilder {
     while (part.inner.length > 0) net.inner.push(takeLast(part.inner) ^ 1);
   }
 
-  /** Adds the root edge to the one net that is left, and numbers the nodes that remain. */
+  /** Adds the root edge to the one net that is left, numbers the nodes that remain, and starts afresh. */
   finish(net: Net): Shape {
-    const root = this.join(this.ends[net.outer[0]], this.ends[net.outer[net.outer.length - 1] ^ 1]);
+    const root = this.join(
+      this.ends.items[net.outer[0]],
+      this.ends.items[net.outer[net.outer.length - 1] ^ 1],
+    );
     const numbers = new Int32s(this.gluedTo.length).fill(REMOVED);
     const ends = new Int32s(this.ends.length);
     let order = 0;
     let length = 0;
     for (let dart = 0; dart < ends.length; dart++) {
-      if (this.ends[dart] === REMOVED) continue;
+      if (this.ends.items[dart] === REMOVED) continue;
       const node = this.nodeAt(dart);
       if (numbers[node] === REMOVED) numbers[node] = order++;
       ends[length++] = numbers[node];
     }
     const outerFace = [root ^ 1, ...net.outer.toReversed()].map((dart) => numbers[this.nodeAt(dart ^ 1)]);
+    this.ends.length = this.gluedTo.length = 0;
     return { order, ends: ends.subarray(0, length), outerFace };
   }
 
   private addNode(): number {
-    return this.gluedTo.push(this.gluedTo.length) - 1;
+    const node = this.gluedTo.length;
+    this.gluedTo.push(node);
+    return node;
   }
 
   /** Adds an edge, and returns its dart that leaves `from`. */
   private join(from: number, to: number): number {
-    return this.ends.push(from, to) - 2;
+    this.ends.pushPair(from, to);
+    return this.ends.length - 2;
   }
 
   private remove(dart: number): void {
-    this.ends[dart] = this.ends[dart ^ 1] = REMOVED;
+    this.ends.items[dart] = this.ends.items[dart ^ 1] = REMOVED;
   }
 
   private nodeAt(dart: number): number {
-    let node = this.ends[dart];
-    while (this.gluedTo[node] !== node) node = this.gluedTo[node];
+    let node = this.ends.items[dart];
+    while (this.gluedTo.items[node] !== node) node = this.gluedTo.items[node];
     return node;
   }
 }

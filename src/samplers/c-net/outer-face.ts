@@ -2,17 +2,7 @@ import type { Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
 import { entryOf, termAt } from '../../series/bivariate.js';
 import { floats } from '../../series/field.js';
-import {
-  ANY,
-  BRACED,
-  FIRM,
-  GLUED,
-  GLUED_CLOSE,
-  type Kind,
-  NetCounts,
-  type Rule,
-  RULES,
-} from './decomposition.js';
+import { ANY, BRACED, FIRM, GLUED, type Kind, NetCounts, type Rule, RULES } from './decomposition.js';
 import { type Net, NetBuilder } from './net-builder.js';
 
 const { MAX_SAFE_INTEGER } = Number;
@@ -21,18 +11,19 @@ const { MAX_SAFE_INTEGER } = Number;
 export const OUTER_FACE_LIMIT = 200;
 
 const counts = new NetCounts(floats);
+const builder = new NetBuilder();
 
 /** A net still to be chosen. It has a rank among those of its kind once their count is exact. */
 interface Goal {
-  readonly kind: Kind;
-  readonly size: number;
-  readonly excess: number;
-  readonly rank: number;
+  kind: Kind;
+  size: number;
+  excess: number;
+  rank: number;
 }
 
 const UNRANKED = -1;
 
-type Step = Rule | 'triangle' | 'glue' | 'glue with brace';
+type Step = NonNullable<Rule['apply']> | 'triangle' | 'glue' | 'glue with brace';
 
 /** A uniform c-net with this many nodes, of which `outerFace` are on the outer face. */
 export function sampleByOuterFace(order: number, outerFace: number, random: Random): Shape {
@@ -49,57 +40,62 @@ export function unrankCNet(order: number, outerFace: number, rankBelow: (count: 
   const { byKind } = counts.reach(order - 3);
   const steps: Step[] = [];
   const goals: Goal[] = [{ kind: ANY, size: order - 3, excess: outerFace - 2, rank: UNRANKED }];
-  for (let goal = goals.pop(); goal; goal = goals.pop()) {
+  while (goals.length > 0) {
+    const goal = goals[goals.length - 1];
+    if (goal.size === 0) {
+      steps.push('triangle');
+      goals.pop();
+      continue;
+    }
     const count = byKind[goal.kind][goal.size][goal.excess];
-    const rank = goal.rank === UNRANKED ? rankBelow(count) : goal.rank;
-    const step = goal.size === 0 ? 'triangle' : chooseStep(goal, rank, count <= MAX_SAFE_INTEGER, goals);
-    if (step) steps.push(step);
-    else if (count > MAX_SAFE_INTEGER) goals.push(goal);
-    else throw new RangeError(`Rank ${rank} is not below ${count}.`);
+    const isExact = count <= MAX_SAFE_INTEGER;
+    if (goal.rank === UNRANKED) goal.rank = rankBelow(count);
+    if (isExact && goal.rank >= count) throw new RangeError(`Rank ${goal.rank} is not below ${count}.`);
+    // Rounding can leave a count a hair above the sum of its terms. A rank that lands there is drawn again.
+    if (goal.kind < GLUED) followRule(goal, steps);
+    else unglue(goal, steps, goals);
+    if (!isExact) goal.rank = goals[goals.length - 1].rank = UNRANKED;
   }
   return build(steps);
 }
 
-/** Finds the last step in making a net, and adds its parts to `goals`. Undefined if the rank is too high. */
-function chooseStep(goal: Goal, rank: number, isExact: boolean, goals: Goal[]): Step | undefined {
-  const { kind, size, excess } = goal;
-  if (kind === GLUED || kind === GLUED_CLOSE) {
-    const parts = counts.partsOf(kind);
-    const pairs = counts.byKind[kind][size][excess] / 2;
-    const term = termAt(parts, counts.byKind[BRACED], size, excess, rank < pairs ? rank : rank - pairs);
-    if (!term) return undefined;
-    const partCount = parts[term.size][term.column];
-    const partRank = isExact ? term.rank % partCount : UNRANKED;
-    const bracedRank = isExact ? (term.rank - partRank) / partCount : UNRANKED;
-    goals.push(
-      { kind: BRACED, size: size - term.size, excess: excess - term.column, rank: bracedRank },
-      { kind: FIRM, size: term.size, excess: term.column, rank: partRank },
-    );
-    return rank < pairs ? 'glue' : 'glue with brace';
-  }
-  let rest = rank;
-  for (const rule of RULES[kind]) {
-    const weight = entryOf(counts.byKind[rule.from], size - rule.size, excess - rule.excess);
-    if (rest < weight) {
-      goals.push({
-        kind: rule.from,
-        size: size - rule.size,
-        excess: excess - rule.excess,
-        rank: isExact ? rest : UNRANKED,
-      });
-      return rule;
+/** Finds the rule that makes the net, and turns the goal into the net that the rule starts from. */
+function followRule(goal: Goal, steps: Step[]): void {
+  for (const rule of RULES[goal.kind]) {
+    const weight = entryOf(counts.byKind[rule.from], goal.size - rule.size, goal.excess - rule.excess);
+    if (goal.rank < weight) {
+      goal.kind = rule.from;
+      goal.size -= rule.size;
+      goal.excess -= rule.excess;
+      if (rule.apply) steps.push(rule.apply);
+      return;
     }
-    rest -= weight;
+    goal.rank -= weight;
   }
-  return undefined;
+}
+
+/** Turns the goal into its braced net, and adds a goal for the firm net that is glued to it. */
+function unglue(goal: Goal, steps: Step[], goals: Goal[]): void {
+  const { kind, size, excess, rank } = goal;
+  const parts = counts.partsOf(kind);
+  const pairs = counts.byKind[kind][size][excess] / 2;
+  const term = termAt(parts, counts.byKind[BRACED], size, excess, rank < pairs ? rank : rank - pairs);
+  if (!term) return;
+  const partCount = parts[term.size][term.column];
+  const partRank = term.rank % partCount;
+  steps.push(rank < pairs ? 'glue' : 'glue with brace');
+  goals.push({ kind: FIRM, size: term.size, excess: term.column, rank: partRank });
+  goal.kind = BRACED;
+  goal.size -= term.size;
+  goal.excess -= term.column;
+  goal.rank = (term.rank - partRank) / partCount;
 }
 
 /** Takes the steps from last to first, so that the parts of each are on top of the stack. */
 function build(steps: Step[]): Shape {
-  const builder = new NetBuilder();
   const nets: Net[] = [];
   for (const step of steps.reverse()) {
-    if (typeof step === 'object') step.apply?.(builder, nets[nets.length - 1]);
+    if (typeof step === 'function') step(builder, nets[nets.length - 1]);
     else if (step === 'triangle') nets.push(builder.triangle());
     else builder.glue(nets[nets.length - 2], nets.pop() as Net, step === 'glue with brace');
   }

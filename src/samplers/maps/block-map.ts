@@ -1,10 +1,9 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
-import { drawSteps } from '../tree-walk.js';
+import { borrowList, borrowSteps, drawSteps } from '../tree-walk.js';
 import { rootedMapOf, sampleRootedMap } from './rooted-map.js';
 
 const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 /**
  * A uniform rooted 2-connected map with this many edges, in linear time.
@@ -23,14 +22,14 @@ const Bytes = Uint8Array;
 export function sampleBlockMap(edgeCount: number, random: Random): Shape {
   if (edgeCount === 1) return sampleRootedMap(1, random);
   const stepCount = 3 * edgeCount - 2;
-  const steps = new Bytes(stepCount);
+  const steps = borrowSteps(stepCount);
   let position = drawSteps(steps, stepCount, edgeCount - 1, 3, random);
   const quadrangles = new Quadrangles(edgeCount);
   // The sides that lead back to the root. One is written ~side until the node it leaves has its stem.
   const path = new Int32s(edgeCount);
   let depth = 0;
   // What the walk has met and not yet closed: a side, or ~side for a stem.
-  const contour = new Int32s(6 * edgeCount);
+  const contour = borrowList(6 * edgeCount);
   let bottom = 0;
   let top = 0;
 

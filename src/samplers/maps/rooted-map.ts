@@ -1,9 +1,8 @@
 import type { Rotation, Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
-import { drawSteps } from '../tree-walk.js';
+import { borrowList, borrowSteps, drawSteps } from '../tree-walk.js';
 
 const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 /**
  * A uniform rooted map with this many edges, in linear time, by the closure of Schaeffer (1997).
@@ -22,11 +21,11 @@ const Bytes = Uint8Array;
 export function sampleRootedMap(edgeCount: number, random: Random): Shape {
   if (edgeCount === 0) return { order: 1, ends: new Int32s(0), rotation: new Int32s(0), root: 0 };
   const stepCount = 2 * edgeCount + 1;
-  const steps = new Bytes(stepCount);
+  const steps = borrowSteps(stepCount);
   let position = drawSteps(steps, stepCount, edgeCount, 2, random);
   const rotation = new Int32s(2 * edgeCount);
   // Three lists in one array: arms still to visit (a bud is ~arm), open buds, and unmatched leaves.
-  const lists = new Int32s(5 * edgeCount + 4);
+  const lists = borrowList(5 * edgeCount + 4);
   const firstBud = 3 * edgeCount + 1;
   const firstLeaf = 4 * edgeCount + 1;
   let pending = 0;
