@@ -26,7 +26,7 @@ const NEGLIGIBLE = 1e-24;
 /** One exact size up to 1,000 takes under 200 attempts on average, unless its graphs are very few. */
 const MOST_ATTEMPTS = 3000;
 /** In coefficients. */
-const CACHE_CAPACITY = 4_000_000;
+const CACHE_CAPACITY = 8_000_000;
 
 const samplers = new BoundedCache<Sampler>(CACHE_CAPACITY);
 const word = new IntStack();
