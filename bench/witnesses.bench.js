@@ -1,0 +1,66 @@
+// How the witnesses scale, and what the slower ones cost. Exits with 1 if a target is missed.
+import * as planar from 'fast-check-planar';
+import { compare, floorRow, meanTime, median, printTable } from './measure.js';
+
+const { checkDrawing, checkMinCut, drawingOf, kuratowskiOf, minCutOf, profileOf, sample } = planar;
+const seed = 'bench';
+
+const [small, large] = [10_000, 100_000].map((nodes) =>
+  sample('planar', { minNodes: 0.99 * nodes, maxNodes: 1.01 * nodes, connectivity: 1, seed }),
+);
+const scaling = ['isPlanar', 'embeddingOf', 'facesOf', 'blocksOf', 'drawingOf'].map((name) => {
+  globalThis.gc?.();
+  const witness = planar[name];
+  const { time, baseline, ratio } = compare(
+    () => witness(large),
+    () => witness(small),
+    { duration: 400 },
+  );
+  if (ratio > 15) process.exitCode = 1;
+  return { witness: name, '10,000 nodes, ms': baseline, '100,000 nodes, ms': time, ratio };
+});
+printTable('Linear witnesses on connected planar graphs (target: a ratio of at most 15)', scaling);
+
+/** Five graphs, with fractional weights. */
+function weighted(family, constraints) {
+  return Array.from({ length: 5 }, (_, index) => {
+    const graph = sample(family, { ...constraints, nodes: 1000, seed, index });
+    graph.edges().forEach((edge, at) => graph.setEdgeAttribute(edge, 'weight', 1 + ((at * 37) % 100) / 10));
+    return graph;
+  });
+}
+
+/** `prepare` takes a graph, and returns the call to time. */
+function rowFor(call, graphs, list, prepare) {
+  const times = list.map((graph) => meanTime(prepare(graph), { duration: 50 }));
+  if (Math.max(...times) > 1000) process.exitCode = 1;
+  return { call, graphs, 'median, ms': median(times), 'slowest, ms': Math.max(...times) };
+}
+
+const triangulations = weighted('triangulation');
+const twoWay = weighted('triangulation', { directed: true });
+// The square of an odd cycle has a Kuratowski subgraph through every node, and is the slowest case known.
+const steps = Array.from({ length: 999 }, (_, node) => [1, 2].map((step) => [node, (node + step) % 999]));
+const square = planar.graphOf(999, steps.flat());
+const nonPlanar = weighted('non-planar');
+
+const checking = (check, witness) => (graph) => {
+  const answer = witness(graph);
+  return () => check(graph, answer);
+};
+printTable('Slower witnesses at 1,000 nodes (target: under a second)', [
+  rowFor('kuratowskiOf', 'non-planar', nonPlanar, (graph) => () => kuratowskiOf(graph)),
+  rowFor('kuratowskiOf', 'square of an odd cycle', [square], (graph) => () => kuratowskiOf(graph)),
+  rowFor('global minCutOf', 'triangulation', triangulations, (graph) => () => minCutOf(graph)),
+  rowFor('global minCutOf', 'directed triangulation', twoWay, (graph) => () => minCutOf(graph)),
+  rowFor('global checkMinCut', 'triangulation', triangulations, checking(checkMinCut, minCutOf)),
+  rowFor('checkDrawing', 'triangulation', triangulations, checking(checkDrawing, drawingOf)),
+]);
+printTable('The diameter makes a profile quadratic', [
+  { call: 'profileOf', nodes: 1000, ms: meanTime(() => profileOf(triangulations[0])) },
+]);
+
+printTable(
+  'Non-planar graphs',
+  [100, 5000].map((nodes) => floorRow('non-planar', { nodes })),
+);
