@@ -5,16 +5,25 @@ import { callHook, CLONE_METHOD, TO_STRING_METHOD } from './values.js';
 
 const { defineProperties, getPrototypeOf } = Object;
 
-/** The `graphOf` call that rebuilds a graph: its keys, order, directions and attributes. */
-export function printGraph(graph: AbstractGraph): string {
+/** The arguments with which `graphOf` rebuilds a graph: its keys, order, directions and attributes. */
+export function recipeOf(graph: AbstractGraph): {
+  nodes: number | string[];
+  edges: unknown[];
+  options: object;
+} {
   const nodes = graph.nodes();
   const isNumbered = areDefaultKeys(nodes);
   const edges = graph.mapEdges((_edge, attributes, source, target) => {
     const ends = isNumbered ? [Number(source), Number(target)] : [source, target];
     return isEmpty(attributes) ? ends : [...ends, attributes];
   });
-  const parts = [isNumbered ? nodes.length : nodes, edges, optionsOf(graph)];
-  if (isEmpty(parts[2] as object)) parts.pop();
+  return { nodes: isNumbered ? nodes.length : nodes, edges, options: optionsOf(graph) };
+}
+
+/** The `graphOf` call that rebuilds a graph. */
+export function printGraph(graph: AbstractGraph): string {
+  const { nodes, edges, options } = recipeOf(graph);
+  const parts = isEmpty(options) ? [nodes, edges] : [nodes, edges, options];
   return `graphOf(${parts.map((part) => literalOf(part, [graph])).join(', ')})`;
 }
 
