@@ -1,0 +1,1 @@
+export { regressions } from '../arbitraries/regressions/regressions.js';
