@@ -95,8 +95,14 @@ export class Plan {
     }
   }
 
+  /** A maximum that comes from `size` only limits what is drawn, so that a larger example still shrinks. */
   contains(shape: Shape): boolean {
-    return this.sizes.has(this.sizeOf(shape)) && this.fitsTerminals(shape) && this.variant.contains(shape);
+    const size = this.sizeOf(shape);
+    const isInRange =
+      size <= this.sizes.max
+        ? this.sizes.has(size)
+        : boundsOf(this.constraints, this.family.sizedBy ?? 'nodes').max === undefined;
+    return isInRange && this.fitsTerminals(shape) && this.variant.contains(shape);
   }
 
   private fitsTerminals(shape: Shape): boolean {

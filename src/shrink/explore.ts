@@ -76,7 +76,7 @@ export class Explorer {
     const { space } = this;
     const size = space.sizeOf(this.specimen.shape);
     const sizes = [size - 2, size - 1, size].filter((each) => space.sizes.has(each));
-    for (let draw = 0; draw < 2 * LIMITS.fresh; draw++) {
+    for (let draw = 0; draw < 2 * LIMITS.fresh && sizes.length > 0; draw++) {
       const shape = space.sample(sizes[draw % sizes.length], this.random);
       if (this.isWorthTrying(shape)) yield this.dress(shape, draw);
     }

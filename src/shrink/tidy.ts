@@ -1,3 +1,4 @@
+import { degreesOf } from '../algorithms/incidence.js';
 import type { Random } from '../random/random.js';
 import { forestOf } from './forest.js';
 import { movesOver, type Pass } from './space.js';
@@ -50,9 +51,15 @@ function markedNodesOf({ shape, terminals = [] }: Specimen): number[] {
   return [...terminals, ...(shape.root === undefined ? [] : [shape.root]), ...(shape.outerFace ?? [])];
 }
 
-/** Numbers the marked nodes first, and the others outward from them. */
+/** Numbers the marked nodes first, and the others outward from them. Among equals, a higher degree wins. */
 function renumbered(specimen: Specimen): Specimen {
-  return withNodeOrder(specimen, forestOf(specimen.shape, markedNodesOf(specimen)).levelOrder);
+  const degrees = degreesOf(specimen.shape);
+  const ranked = withNodeOrder(
+    specimen,
+    [...degrees.keys()].sort((a, b) => degrees[b] - degrees[a]),
+  );
+  const inOrder = { order: ranked.shape.order, ends: arcEndsOf(sorted(ascending(ranked))) };
+  return withNodeOrder(ranked, forestOf(inOrder, markedNodesOf(ranked)).levelOrder);
 }
 
 function ascending(specimen: Specimen): Specimen {

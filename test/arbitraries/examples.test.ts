@@ -12,6 +12,11 @@ test('an example shrinks, and loses keys that the failure does not need', () => 
   expect(shrunk(planarGraph(), (graph) => graph.size < 1, only(example))).toBe('graphOf(2, [[0, 1]])');
 });
 
+test('an example shrinks from above the default maximum', () => {
+  const example = sample('planar', { nodes: 60, seed: 1 });
+  expect(shrunk(planarGraph(), (graph) => graph.order < 40, only(example))).toBe('graphOf(40, [])');
+});
+
 test('an example keeps the key that the failure needs', () => {
   const example = graphOf(['x', '', 'z'], path);
   expect(shrunk(planarGraph(), (graph) => !graph.hasNode(''), only(example))).toBe("graphOf([''], [])");

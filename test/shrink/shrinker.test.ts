@@ -57,7 +57,11 @@ test('a two-way edge keeps only the arc that matters', () => {
 test('a failure that needs some disorder keeps no more than that', () => {
   const holds = (graph) =>
     graph.size < 3 || graph.everyEdge((_edge, _own, source, target) => source < target);
-  expect(shrunk(planarGraph(), holds)).toBe('graphOf(3, [[0, 1], [0, 2], [2, 1]])');
+  const sortedWithOneTurned = [
+    'graphOf(3, [[0, 1], [0, 2], [2, 1]])',
+    'graphOf(3, [[0, 1], [1, 2], [2, 0]])',
+  ];
+  expect(sortedWithOneTurned).toContain(shrunk(planarGraph(), holds));
 });
 
 test('a local minimum is left by two steps at once', () => {
