@@ -37,7 +37,7 @@ export function buildFloor({ order, ends }, multi = false) {
 }
 
 /** A table row for `sampleEdges` with warm tables, beside the floor for graphs of the same request. */
-export function floorRow(family, constraints) {
+export function floorRow(family, constraints, duration) {
   const draw = (index) => sampleEdges(family, { ...constraints, seed: 'bench', index });
   const first = draw(0);
   const graphs = Array.from({ length: Math.ceil(Math.min(50, 2e5 / first.order)) }, (_, index) =>
@@ -48,7 +48,7 @@ export function floorRow(family, constraints) {
   const { time, baseline, ratio } = compare(
     () => draw(next++),
     (index) => buildFloor(graphs[index % graphs.length], multi),
-    { duration: first.order > 50_000 ? 1000 : 200 },
+    { duration: duration ?? (first.order > 50_000 ? 1000 : 200) },
   );
   return { graphs: describe(family, constraints), 'sampleEdges, ms': time, 'floor, ms': baseline, ratio };
 }
