@@ -12,9 +12,10 @@ const others = [
 ];
 
 const rows = (row, variants, size) => variants.map(([family, own]) => row(family, { ...own, ...size }));
+const quickFloorRow = (family, constraints) => floorRow(family, constraints, 100);
 const warm = [
-  ...[100, 5000].flatMap((nodes) => rows(floorRow, [...withBoltzmann, ...others], { nodes })),
-  ...rows(floorRow, withBoltzmann, { minNodes: 90_000, maxNodes: 110_000 }),
+  ...[100, 5000].flatMap((nodes) => rows(quickFloorRow, [...withBoltzmann, ...others], { nodes })),
+  ...rows(quickFloorRow, withBoltzmann, { minNodes: 90_000, maxNodes: 110_000 }),
 ];
 printTable('Trees, cacti, outerplanar and series-parallel graphs, with warm tables', warm);
 
