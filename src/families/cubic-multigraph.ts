@@ -9,7 +9,7 @@ export const cubicMultigraphFamily: Family = {
   variant: () => cubicVariant({ labeled: false, connectivity: 1, multi: true }),
   count() {
     throw new ConstraintError(
-      "no formula is known for unrooted cubic multigraphs. count('cubic') counts simple ones.",
+      "no formula is known for unrooted cubic multigraphs. The family 'cubic' has counts for simple graphs.",
     );
   },
 };

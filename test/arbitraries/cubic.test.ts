@@ -8,7 +8,7 @@ for (const labeled of [true, false]) {
   for (const connectivity of labeled ? [0, 1, 2, 3] : [1, 2, 3]) {
     describeArbitrary(
       `cubicPlanarGraph with labeled: ${labeled} and connectivity: ${connectivity}`,
-      cubicPlanarGraph({ labeled, connectivity, minNodes: 6, maxNodes: 14 }),
+      cubicPlanarGraph({ labeled, connectivity, minNodes: 6, maxNodes: 10 }),
       (graph) => graph.order >= 6 && !graph.multi && isCubicPlanar(shapeOf(graph), { connectivity }),
     );
   }

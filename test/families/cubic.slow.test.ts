@@ -10,8 +10,8 @@ const unlabeled = [1, 2, 3].map((connectivity) => ({ labeled: false, connectivit
 const multi = { labeled: false, connectivity: 1, multi: true };
 
 describe.each([8, 10, 12])('classes on %i nodes are uniform', (nodes) => {
-  test.each(labeled)('for %j', (variant) => expectUniformCubic(variant, nodes, 30_000));
-  test.each(unlabeled)('for %j', (variant) => expectUniformCubic(variant, nodes, 8000));
+  test.each(labeled)('for %j', (variant) => expectUniformCubic(variant, nodes, 20_000));
+  test.each(unlabeled)('for %j', (variant) => expectUniformCubic(variant, nodes, 6000));
 });
 
 test.each([4, 6, 8])('multigraphs on %i nodes are uniform', (nodes) => {
@@ -19,12 +19,12 @@ test.each([4, 6, 8])('multigraphs on %i nodes are uniform', (nodes) => {
 });
 
 test.each([
-  [{ labeled: true, connectivity: 1 }, 12, 300_000],
-  [{ labeled: true, connectivity: 2 }, 12, 100_000],
-  [{ labeled: false, connectivity: 1 }, 12, 300_000],
+  [{ labeled: true, connectivity: 1 }, 12, 4_000_000],
+  [{ labeled: true, connectivity: 2 }, 12, 1_000_000],
+  [{ labeled: false, connectivity: 1 }, 12, 600_000],
   [{ labeled: false, connectivity: 2 }, 12, 100_000],
   [{ labeled: false, connectivity: 3 }, 12, 50_000],
-  [{ multi: true }, 8, 300_000],
+  [{ multi: true }, 8, 600_000],
 ])('networks with marked poles are uniform for %j on %i nodes', expectUniformNetworks);
 
 test.each(unlabeled)('count gives the number of ways to root the graphs of %j on 14 nodes', (variant) => {

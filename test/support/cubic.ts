@@ -10,6 +10,9 @@ import { union } from './hard-graphs.js';
 import { faceWalksOf, isSimple, pairsOf } from './polyhedra.js';
 import { equalWeights, expectDistribution } from './uniformity.js';
 
+const { fromCharCode } = String;
+const { apply } = Reflect;
+
 export interface CubicVariant {
   labeled?: boolean;
   connectivity?: number;
@@ -111,8 +114,12 @@ export function expectUniformNetworks(variant: CubicVariant, nodes: number, samp
   const shape = { order: nodes, ends: new Int32Array(3 * nodes) };
   const tables = tablesOf(cubicClass).weightsUpTo(nodes / 2);
   const builder = new NetworkBuilder(cubicClass, tables, new Random('networks'), shape.ends);
+  // The builder repeats itself often, so remembering its outputs allows millions of samples.
+  const known = new Map();
   expectDistribution(weights, samples, () => {
     builder.build(nodes / 2, 0);
-    return walkHash(shape, 0);
+    const listing = apply(fromCharCode, undefined, shape.ends);
+    if (!known.has(listing)) known.set(listing, walkHash(shape, 0));
+    return known.get(listing);
   });
 }

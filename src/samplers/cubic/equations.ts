@@ -101,7 +101,8 @@ export function cubicSeries(
   const embeddedCores = withTwoNodes(withTwoTrees.plus(withThreeTrees)).unpointed();
 
   // A parallel network, a core and a lobe can each be drawn in two ways, which are mirror images. By
-  // Burnside's lemma, they number half of all drawings plus half of the symmetric ones. Labels break all symmetry.
+  // Burnside's lemma, they number half of all drawings plus half of the symmetric ones.
+  // Labels break all symmetry.
   const reversible = ring.unknown(1);
   const symmetric = labeled ? undefined : symmetricCores(trees, slots, reversible.plus(1));
   const inParallel = (orderedPairs: Series): Series => {
@@ -118,7 +119,7 @@ export function cubicSeries(
   links.define(loops.plus(parallels).plus(cores));
   const chains = links.times(networks);
   networks.define(onlyIf(connectivity < 3, links.plus(chains)));
-  // Joining both poles of a loop network to one node, or to each other, leaves the simple graphs.
+  // Joining both poles of a loop network to one node, or to each other, makes a double edge or a loop.
   const closable = bridges.plus(chains).plus(parallels).plus(cores).plus(onlyIf(multi, loops));
 
   // Networks with an automorphism that swaps the poles.
@@ -129,16 +130,9 @@ export function cubicSeries(
     reversible.define(onlyIf(connectivity < 3, unlooped.plus(loops)));
     reversibleInLobe = unlooped.plus(withTwoNodes(twice(lobes))).plus(onlyIf(multi, loops));
   }
+  const filledLobes = closable.plus(reversibleInLobe).over(2);
   // With nothing inside, a lobe is a node with a loop.
-  lobes.define(
-    onlyIf(
-      connectivity < 2,
-      closable
-        .plus(reversibleInLobe)
-        .over(2)
-        .plus(multi ? 1 : 0),
-    ),
-  );
+  lobes.define(onlyIf(connectivity < 2, filledLobes.plus(multi ? 1 : 0)));
 
   const withAdjacentPoles = loops.squared().plus(withTwoNodes(networks));
   const rooted = closable.minus(onlyIf(!multi, withAdjacentPoles));

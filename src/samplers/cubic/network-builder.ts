@@ -27,6 +27,7 @@ const sizesOnCore = new IntStack();
 
 /**
  * Builds connected cubic planar graphs by the recursive method, following the equations of `NetworkSeries`.
+ * The unlabeled case follows the decomposition of Bodirsky, Gröpl and Kang (2008).
  *
  * A lobe, a parallel network or a core can be drawn in two ways, unless it is symmetric. Without labels, a
  * symmetric one would thus come half as often as it should. So a coin is tossed for each, and on tails it is
