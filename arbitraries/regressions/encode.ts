@@ -28,8 +28,23 @@ export const TYPED_ARRAYS = {
 /**
  * A value in format 1, which docs/regressions.md defines. What JSON lacks becomes an object with one tag,
  * such as `{ "$bigint": "5" }`. Throws on a value that would come back as something else.
+ * `versionOf` picks what to write in place of each graph.
  */
-export function encode(value: unknown, parents = new Set<object>()): Json {
+export function encode(value: unknown, versionOf = (graph: AnyGraph): AnyGraph => graph): Json {
+  const parents = new Set<unknown>();
+  const write = (item: unknown): Json => {
+    if (typeof item !== 'object') return encodePrimitive(item);
+    if (item === null) return null;
+    if (parents.has(item)) refuse('a value that contains itself');
+    parents.add(item);
+    const json = isGraph(item) ? encodeGraph(versionOf(item), write) : encodeObject(item, write);
+    parents.delete(item);
+    return json;
+  };
+  return write(value);
+}
+
+function encodePrimitive(value: unknown): Json {
   switch (typeof value) {
     case 'string':
     case 'boolean':
@@ -43,29 +58,24 @@ export function encode(value: unknown, parents = new Set<object>()): Json {
       return { $bigint: `${value}` };
     case 'symbol':
       return { $symbol: Symbol.keyFor(value) ?? refuse('a symbol that is not from Symbol.for') };
-    case 'function':
+    default:
       return refuse('a function');
   }
-  if (value === null) return null;
-  const object = value as object;
-  if (parents.has(object)) refuse('a value that contains itself');
-  parents.add(object);
-  const json = encodeObject(object, (item) => encode(item, parents));
-  parents.delete(object);
-  return json;
 }
 
 function refuse(what: string): never {
   throw new FormatError(`it holds ${what}. Draw plain data, and build the rest inside the predicate.`);
 }
 
+function encodeGraph(graph: AnyGraph, write: (item: unknown) => Json): Json {
+  if (hasOwnMethods(graph)) refuse(`an instance of ${graph.constructor.name}`);
+  const { nodes, edges, options } = recipeOf(graph);
+  return { $graph: write({ nodes, edges, ...options }) };
+}
+
 function encodeObject(value: object, write: (item: unknown) => Json): Json {
   const members = (): Json =>
     fromEntries(keys(value).map((name) => [name.replace(/^\$/, '$$$$'), write(value[name as never])]));
-  if (isGraph(value) && !hasOwnMethods(value)) {
-    const { nodes, edges, options } = recipeOf(value);
-    return { $graph: write({ nodes, edges, ...options }) };
-  }
   if (getOwnPropertySymbols(value).some((symbol) => isUsersKey(value, symbol))) refuse('a symbol as a key');
 
   const prototype = getPrototypeOf(value);

@@ -1,5 +1,6 @@
 import type * as fc from 'fast-check';
-import { copyOf } from '../../src/graphology/values.js';
+import type { AnyGraph } from '../../src/graphology/read-graph.js';
+import { callHook, CLONE_METHOD } from '../../src/graphology/values.js';
 import { Random } from '../../src/random/random.js';
 import { fastCheckRandom } from '../labels.js';
 import { checkArguments } from './arguments.js';
@@ -9,6 +10,11 @@ import type { RegressionFile } from './file.js';
 import { originOf } from './paths.js';
 
 export type Details = fc.RunDetails<object>;
+
+/** A graph as its arbitrary made it. Cloning all arguments at once would not do: fast-check's tuples drop some. */
+function asMade(graph: AnyGraph): AnyGraph {
+  return (callHook(graph, CLONE_METHOD) as AnyGraph | undefined) ?? graph;
+}
 
 /** Watches the runs of a property, and saves its failure. */
 export class Recorder {
@@ -60,8 +66,7 @@ export class Recorder {
     const notes: string[] = [];
     let found: Case | undefined;
     try {
-      // Without a snapshot, the copy still has each graph as its arbitrary made it.
-      found = caseOf(this.snapshots.get(counterexample) ?? encode(copyOf(counterexample)));
+      found = caseOf(this.snapshots.get(counterexample) ?? encode(counterexample, asMade));
       if (!origin) notes.push(`Saved: ${file.name}, line ${file.add(found)}`);
     } catch (error) {
       const note = `The counterexample was not saved in ${file.name}: ${(error as Error).message}`;

@@ -1,0 +1,24 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const root = join(__dirname, '../..');
+
+/** An empty folder, which is removed after the tests of the calling file. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'fast-check-planar-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Builds the package afresh in a folder, where scripts can then import it by its name. */
+export function buildPackageIn(folder: string) {
+  cpSync(join(root, 'package.json'), join(folder, 'package.json'));
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  const flags = ['--no-dts', '--format', 'esm', '--out-dir', join(folder, 'dist')];
+  execFileSync(process.execPath, ['node_modules/tsdown/dist/run.mjs', ...flags], {
+    cwd: root,
+    stdio: 'pipe',
+  });
+}
