@@ -3,10 +3,12 @@ import type { Config } from 'jest';
 const common: Config = {
   testEnvironment: 'node',
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }] },
-  transformIgnorePatterns: ['/node_modules/(?!robust-predicates/)'],
+  transformIgnorePatterns: ['/node_modules/(?!robust-predicates/|@khalidsaidi/)'],
   moduleNameMapper: {
     '^fast-check-planar$': '<rootDir>/src/index.ts',
     '^fast-check-planar/(matchers|node)$': '<rootDir>/src/$1.ts',
+    // It offers its modules to `import` only.
+    '^@khalidsaidi/topoloom/(.*)$': '<rootDir>/node_modules/@khalidsaidi/topoloom/dist/$1/index.js',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/test/support/seed.ts'],
