@@ -7,11 +7,11 @@ const Int32s = Int32Array;
  * A c-net without its root edge s→t, as the two paths from s to t that would bound its faces.
  * Each is a list of darts. The steps below work at the end of the paths:
  *
- *          .--- outer --- u
- *         s               |
- *         |  (the rest)   t
- *         |               |
- *          '--- inner --- v
+ *       .--- outer --- u
+ *      /                \
+ *     s     the rest     t
+ *      \                /
+ *       '--- inner --- v
  */
 export interface Net {
   readonly outer: number[];
