@@ -6,8 +6,8 @@ export const LIMITS = {
   minCutEdges: 300_000,
   diameterNodes: 1000,
   checkDrawingEdges: 300_000,
-  checkGlobalCutEdges: 20_000,
-  checkTerminalCutEdges: 100_000,
+  checkGlobalCutEdges: 5000,
+  checkTerminalCutEdges: 20_000,
 } as const;
 
 /** Throws unless `count` is within `limit`. `things` says what was counted. */

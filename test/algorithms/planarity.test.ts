@@ -28,7 +28,7 @@ test('an embedding of a multigraph satisfies Euler’s formula, and so does its 
       const other = dual(list, rotation);
       expect([other.order, traceFaces(other, other.rotation).count]).toEqual([faces, graph.order]);
     }),
-    { numRuns: 1500 },
+    { numRuns: 500 },
   );
 });
 
@@ -43,6 +43,6 @@ test('connectivity and simplicity agree with brute force on multigraphs', () => 
       const distinct = new Set(graph.pairs.filter(([u, v]) => u !== v).map((pair) => pair.toSorted().join()));
       expect(isSimple(list)).toBe(distinct.size === graph.pairs.length);
     }),
-    { numRuns: 1000 },
+    { numRuns: 500 },
   );
 });

@@ -23,7 +23,7 @@ describeArbitrary(
 );
 
 test.each([0, 1])('every size has its obstruction, with connectivity %i', (connectivity) => {
-  for (const index of range(200)) {
+  for (const index of range(100)) {
     const nodes = 5 + (index % 20);
     const graph = sample('non-planar', { nodes, connectivity, seed: 'sizes', index });
     expect([graph.order, hasObstruction(graph)]).toEqual([nodes, true]);

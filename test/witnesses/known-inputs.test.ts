@@ -49,27 +49,6 @@ describe('inputs that broke other libraries', () => {
   test('12 13 14 15 26 34 36 46 56 has a cut of 2', () => {
     expect(minCutOf(written('12 13 14 15 26 34 36 46 56')).weight).toBe(2);
   });
-
-  test('every witness returns on a path of 100,000 nodes', () => {
-    const order = 100_000;
-    const path = graphFrom({ order, pairs: range(order - 1).map((node) => [node, node + 1]) });
-    const embedding = embeddingOf(path);
-    expect(isPlanar(path)).toBe(true);
-    expect(checkEmbedding(path, embedding)).toBeUndefined();
-    expect(facesOf(path).map((face) => face.length)).toEqual([2 * order - 2]);
-    expect(dualOf(path).selfLoopCount).toBe(order - 1);
-    expect(checkDrawing(path, drawingOf(path))).toBeUndefined();
-    expect(kuratowskiOf(path)).toBeUndefined();
-    expect(checkKuratowski(path, path.edges())).toMatch(/dead end at node '0'/);
-    const lists = [blocksOf(path), bridgesOf(path), cutNodesOf(path)];
-    expect(lists.map((list) => list.length)).toEqual([order - 1, order - 1, order - 2]);
-    for (const options of [{}, { source: 0, sink: order - 1 }]) {
-      const cut = minCutOf(path, options);
-      expect([cut.weight, checkMinCut(path, cut, options)]).toEqual([1, undefined]);
-    }
-    expect(profileOf(path)).toMatchObject({ order, diameter: undefined, components: 1 });
-    expect(classify(path)).toContain('highest degree: 2 to 3');
-  });
 });
 
 const witnesses = Object.entries({

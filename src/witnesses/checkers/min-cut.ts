@@ -29,7 +29,7 @@ const ROUNDING = 1e-9;
 /**
  * Returns undefined if `cut` is a minimum cut for these options of `minCutOf`, and else a sentence on its
  * first fault. Whole weights are compared exactly, and others to one part in a billion. A pair of nodes
- * stands for all edges from the first to the second. Throws past 100,000 edges, or 20,000 for a global cut;
+ * stands for all edges from the first to the second. Throws past 20,000 edges, or 5,000 for a global cut;
  * undirected edges that weigh as much as the whole cut do not count.
  */
 export function checkMinCut(

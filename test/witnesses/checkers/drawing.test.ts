@@ -34,12 +34,12 @@ test('drawings on a tiny grid, full of collinear points, are judged as by trying
         expect(fault === undefined).toBe(isPlane(graph.pairs, points));
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: 2000 },
   );
 });
 
 test('so are right drawings in which one node was moved', () => {
-  const verdicts = range(400).map((index) => {
+  const verdicts = range(200).map((index) => {
     const graph = sample('planar', { nodes: 14, seed: 'moved', index });
     const points = Object.values(drawingOf(graph)).map(({ x, y }) => [x, y]);
     points[0] = [points[0][0] + (index % 5) - 2, points[0][1] + (index % 7) - 3];

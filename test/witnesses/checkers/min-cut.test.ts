@@ -100,6 +100,6 @@ test('a bad question throws, where a bad answer would not', () => {
   expect(() => checkMinCut(written('01', { weights: [-1] }), [])).toThrow(
     "checkMinCut: edge 'e0' has weight: -1",
   );
-  const cycle = graphFrom({ order: 20_001, pairs: range(20_001).map((node) => [node, (node + 1) % 20_001]) });
-  expect(() => checkMinCut(cycle, { side: [0] })).toThrow(/^checkMinCut: 20,001 edges .* at most 20,000/);
+  const cycle = graphFrom({ order: 5001, pairs: range(5001).map((node) => [node, (node + 1) % 5001]) });
+  expect(() => checkMinCut(cycle, { side: [0] })).toThrow(/^checkMinCut: 5,001 edges .* at most 5,000/);
 });
