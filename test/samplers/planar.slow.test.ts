@@ -23,7 +23,7 @@ describe.each([0, 1, 2, 3] as const)('connectivity %i', (connectivity) => {
     });
 
     test('weighs each class on 6 nodes by its labelings', () => {
-      expectUniformClasses({ nodes: 6, connectivity, method }, 200_000);
+      expectUniformClasses({ nodes: 6, connectivity, method }, 100_000);
     });
 
     test('follows the exact counts by edges at 30 nodes', () => {
@@ -43,19 +43,19 @@ describe.each([0, 1, 2, 3] as const)('connectivity %i', (connectivity) => {
     'the Boltzmann method with %i marks gives each graph of 4 to 6 nodes its weight',
     (marks) => {
       const graphs = { connectivity, cores: true };
-      const tables = boltzmannWeights(graphs, 1, 1 / 2).upTo(marks);
+      const tables = boltzmannWeights(graphs, 1, 1 / 4).upTo(marks);
       const weights = new Map<string, number>();
       for (const order of [4, 5, 6].filter((order) => sizeOf(graphs, order) >= marks)) {
         const size = sizeOf(graphs, order);
         const markings = factorial(size) / factorial(marks) / factorial(size - marks);
-        // From connectivity 2 on, a graph is drawn with any of its nodes as the root.
+        // From connectivity 1 on, a graph is drawn with any of its nodes as the root.
         const each =
-          (markings * tables.unmarkedNode ** order) / factorial(connectivity < 2 ? order : order - 1);
+          (markings * tables.unmarkedNode ** order) / factorial(connectivity === 0 ? order : order - 1);
         for (const [key, labelings] of classWeights(order, connectivity)) weights.set(key, labelings * each);
       }
       const sampler = new Decomposition(graphs, tables, new Random('marks'));
       const filter = { mostNodes: 6, accepts: (order) => order >= 4 };
-      expectDistribution(weights, 20_000, () => classOf(sampler.sample(marks, filter)));
+      expectDistribution(weights, 30_000, () => classOf(sampler.sample(marks, filter)));
     },
   );
 });

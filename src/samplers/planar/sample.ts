@@ -42,7 +42,7 @@ export function recursiveWeights(graphs: PlanarClass, edge: number, order: numbe
 
 export function boltzmannWeights({ connectivity }: PlanarClass, edge: number, gap: number): Weights {
   const make = (): Weights =>
-    new Weights(solveNearSingularity(connectivity, edge, gap, MOST_MARKS), connectivity);
+    new Weights(solveNearSingularity(connectivity, edge, gap, MOST_MARKS + 1), connectivity);
   return cache.get(`${connectivity} ${edge} near ${gap}`, make, MOST_MARKS + EMPTY_WEIGHT);
 }
 
@@ -60,7 +60,10 @@ export function samplePlanarWithin(
   random: Random,
   bias = unbiased,
 ): Shape {
-  const { gap, marks } = aimAt(window.target);
+  const size = sizeOf(graphs, window.target);
+  const { gap, marks: aimed } = aimAt(size);
+  // Sizes fall a little short of marks/gap, which matters where they are small.
+  const marks = aimed + 1 < size ? aimed + 1 : aimed;
   const tables = boltzmannWeights(graphs, bias.weight, gap).upTo(marks);
   const filter: Filter = {
     mostNodes: window.max,
