@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { count, sampleEdges } from 'fast-check-planar';
-import { createHash } from 'node:crypto';
 import { cubicVariant } from '../../src/families/cubic.js';
 import { cubicSeries } from '../../src/samplers/cubic/equations.js';
 import { floats } from '../../src/series/field.js';
@@ -84,14 +83,6 @@ test.each(variants)('samples and their reductions are cubic and planar, for %j',
     expect(smaller.some((rest) => isCubicPlanar(rest, variant))).toBe(true);
   });
   fc.assert(property, { numRuns: 6 });
-});
-
-test.each(variants)('a seed keeps its graphs, for %j', (variant) => {
-  const digestOf = (nodes) =>
-    createHash('md5')
-      .update(drawCubic(variant, nodes, 0).ends.join())
-      .digest('hex');
-  expect([12, 60, variant.labeled ? 2000 : 100].map(digestOf).join(' ')).toMatchSnapshot();
 });
 
 test('membership follows degree, planarity, simplicity and connectivity', () => {

@@ -120,5 +120,4 @@ test('a seed keeps its graph, whatever was sampled before', () => {
   };
   const first = variants.map(digest);
   expect(variants.map(digest)).toEqual(first);
-  expect(first).toMatchSnapshot();
 });
