@@ -1,0 +1,15 @@
+// Bundles the main entry for a browser, and runs it with none of Node's globals.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { build } from 'vite';
+
+writeFileSync('page.mjs', "export * from 'fast-check-planar';");
+const [{ output }] = await build({
+  logLevel: 'warn',
+  build: { write: false, lib: { entry: 'page.mjs', formats: ['iife'], name: 'planar' } },
+});
+const { code } = output[0];
+assert.doesNotMatch(code, /browser-external|["']node:/);
+const use = "planar.serialize(planar.sample('planar', { nodes: 9, seed: 1 }), 'svg')";
+assert.match(runInNewContext(`${code}; ${use}`, { TextDecoder, TextEncoder }), /<svg/);

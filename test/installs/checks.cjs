@@ -1,0 +1,49 @@
+const assert = require('node:assert/strict');
+const { existsSync, mkdtempSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const digest = require('./digest.cjs');
+
+/** The message with which a property fails. fast-check 5 rejects where earlier versions throw. */
+async function failureOf(fc, property, parameters) {
+  try {
+    await fc.assert(property, parameters);
+  } catch (error) {
+    return error.message;
+  }
+  assert.fail('The property passed.');
+}
+
+/** Declares the tests that every installed copy passes, under any runner and either module system. */
+module.exports = function declareChecks(test, fc, { isPlanar, planarGraph, sample }, { regressions }) {
+  const hasLowDegrees = fc.property(planarGraph(), (graph) =>
+    graph.everyNode((node) => graph.degree(node) < 3),
+  );
+  const counterexampleIn = (message) => /Counterexample: (.*)/.exec(message)[1];
+
+  test('a true property passes', async () => {
+    await fc.assert(fc.property(planarGraph({ connectivity: 2 }), isPlanar), { seed: 1 });
+  });
+
+  test('a false one shrinks to a star, and replays', async () => {
+    const message = await failureOf(fc, hasLowDegrees, { seed: 1 });
+    assert.match(counterexampleIn(message), /^\[graphOf\(4, \[(\[\d, \d\](, )?){3}\]\)\]$/);
+    const [, path] = /path: "(.*?)"/.exec(message);
+    const replayed = await failureOf(fc, hasLowDegrees, { seed: 1, path, endOnFailure: true });
+    assert.equal(counterexampleIn(replayed), counterexampleIn(message));
+  });
+
+  test('a saved failure runs first', async () => {
+    const file = join(mkdtempSync('saved-'), 'degrees.regressions.jsonl');
+    const first = await failureOf(fc, hasLowDegrees, regressions(file, { seed: 1 }));
+    assert.ok(existsSync(file));
+    const second = await failureOf(fc, hasLowDegrees, regressions(file, { seed: 2, numRuns: 1 }));
+    assert.equal(counterexampleIn(second), counterexampleIn(first));
+  });
+
+  test('every pinned seed keeps its graphs', () => {
+    for (const [family, constraints, pinned] of JSON.parse(readFileSync('seeds.json', 'utf8'))) {
+      const graphs = [0, 1].map((index) => sample(family, { ...constraints, seed: 'pinned', index }));
+      assert.equal(digest(graphs), pinned, `${family} ${JSON.stringify(constraints)}`);
+    }
+  });
+};
