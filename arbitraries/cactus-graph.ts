@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type CactusConstraints, cactusFamily } from '../src/families/outerplanar.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `cactusGraph` takes. */
 export type CactusGraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type CubicConstraints, cubicFamily } from '../src/families/cubic.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `cubicPlanarGraph` takes. */
 export type CubicPlanarGraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { cubicMultigraphFamily } from '../src/families/cubic-multigraph.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `cubicPlanarMultigraph` takes. */
 export type CubicPlanarMultigraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type NonPlanarConstraints, nonPlanarFamily } from '../src/families/non-planar.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `nonPlanarGraph` takes. */
 export type NonPlanarGraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

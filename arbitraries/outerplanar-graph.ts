@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type OuterplanarConstraints, outerplanarFamily } from '../src/families/outerplanar.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `outerplanarGraph` takes. */
 export type OuterplanarGraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type PlanarConstraints, planarFamily } from '../src/families/planar.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `planarGraph` takes. */
 export type PlanarGraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type MultigraphConstraints, multigraphFamily } from '../src/families/multigraph.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `planarMultigraph` takes. */
 export type PlanarMultigraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

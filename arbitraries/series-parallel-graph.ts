@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type SeriesParallelConstraints, seriesParallelFamily } from '../src/families/series-parallel.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `seriesParallelGraph` takes. */
 export type SeriesParallelGraphConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

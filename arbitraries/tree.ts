@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { type TreeFamilyConstraints, treeFamily } from '../src/families/tree.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
+/** What `tree` takes. */
 export type TreeConstraints<
   NodeAttributes extends Attributes = Attributes,
   EdgeAttributes extends Attributes = Attributes,

@@ -33,6 +33,7 @@ export const families = {
   'cubic-multigraph': cubicMultigraphFamily,
 };
 
+/** The name of a family, for `sample`, `sampleEdges`, `count` and the command line. */
 export type FamilyName = keyof typeof families;
 
 /** A family's own constraints. */

@@ -21,6 +21,7 @@ export type EdgeSpec<EdgeAttributes = Attributes> = readonly [
   attributes?: EdgeAttributes,
 ];
 
+/** What `graphOf` needs, beyond nodes and edges, to rebuild a graph exactly. */
 export interface GraphOfOptions<NodeAttributes = Attributes> {
   /**
    * Whether each edge is an arc from its first end to its second. One flag per edge gives a mixed graph.

@@ -23,6 +23,7 @@ export interface SeedConstraints {
   index?: number;
 }
 
+/** What `sample` and `sampleEdges` take: a seed, a size, and the family's own constraints. */
 export type SampleConstraints<Name extends FamilyName> = SeedConstraints &
   SizeConstraints<Name> &
   OwnConstraints<Name> &

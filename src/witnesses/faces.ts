@@ -10,6 +10,7 @@ import { Fault } from './checkers/answers.js';
 import { type Embedding, readEmbedding } from './checkers/embedding.js';
 import { refuseNonPlanar, withGraph } from './with-graph.js';
 
+/** What `facesOf` and `dualOf` take. */
 export interface FaceOptions {
   /**
    * The embedding whose faces are wanted: what `embeddingOf` returns, or the `embedding` attribute of a

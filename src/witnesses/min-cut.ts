@@ -5,6 +5,7 @@ import { type MinCutOptions, readCutProblem } from './cut-problem.js';
 import { checkLimit, LIMITS } from './limits.js';
 import { withGraph } from './with-graph.js';
 
+/** What `minCutOf` returns. */
 export interface MinCut {
   /** The total weight of `edges`. */
   weight: number;

@@ -6,6 +6,7 @@ import type { AnyGraph } from '../graphology/read-graph.js';
 import { checkLimit, LIMITS } from './limits.js';
 import { refuseNonPlanar, withGraph } from './with-graph.js';
 
+/** What `embeddingOf` takes. */
 export interface EmbeddingOptions {
   /**
    * What to list round each node. Only edge keys tell parallel edges and loops apart.
@@ -14,6 +15,7 @@ export interface EmbeddingOptions {
   by?: 'neighbor' | 'edge';
 }
 
+/** The position of a node in a drawing. */
 export interface Point {
   x: number;
   y: number;

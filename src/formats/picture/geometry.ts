@@ -1,6 +1,7 @@
 // Looked up once: inside Jest's sandbox, each use of a global is slow.
 const { max, min, sqrt } = Math;
 
+/** The position of a node in a drawing. */
 export interface Point {
   readonly x: number;
   readonly y: number;
