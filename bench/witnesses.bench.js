@@ -8,18 +8,25 @@ const seed = 'bench';
 const [small, large] = [10_000, 100_000].map((nodes) =>
   sample('planar', { minNodes: 0.99 * nodes, maxNodes: 1.01 * nodes, connectivity: 1, seed }),
 );
-const scaling = ['isPlanar', 'embeddingOf', 'facesOf', 'blocksOf', 'drawingOf'].map((name) => {
+function scalingOf(name, work) {
   globalThis.gc?.();
-  const witness = planar[name];
   const { time, baseline, ratio } = compare(
-    () => witness(large),
-    () => witness(small),
+    () => work(large),
+    () => work(small),
     { duration: 400 },
   );
-  if (ratio > 15) process.exitCode = 1;
-  return { witness: name, '10,000 nodes, ms': baseline, '100,000 nodes, ms': time, ratio };
-});
-printTable('Linear witnesses on connected planar graphs (target: a ratio of at most 15)', scaling);
+  return { call: name, '10,000 nodes, ms': baseline, '100,000 nodes, ms': time, ratio };
+}
+
+const scaling = ['isPlanar', 'embeddingOf', 'facesOf', 'blocksOf', 'drawingOf'].map((name) =>
+  scalingOf(name, planar[name]),
+);
+if (scaling.some(({ ratio }) => ratio > 15)) process.exitCode = 1;
+// The larger graph does not fit the processor's cache. This row shows what that costs any code.
+const walk = scalingOf('graph.mapEdges, for scale', (graph) =>
+  graph.mapEdges((_edge, _attributes, source) => source),
+);
+printTable('Linear witnesses on connected planar graphs (target: a ratio of at most 15)', [...scaling, walk]);
 
 /** Five graphs, with fractional weights. */
 function weighted(family, constraints) {

@@ -37,16 +37,34 @@ export function readGraph(graph: AnyGraph, caller: string): KeyedGraph {
     );
   }
   const nodeKeys = graph.nodes();
-  const nodeNamed = new Map<string, number>();
-  nodeKeys.forEach((key, node) => nodeNamed.set(key, node));
+  let positions: Map<string, number> | undefined;
+  const nodeNamed = (): Map<string, number> => (positions ??= positionsOf(nodeKeys));
+  // The usual keys '0', '1', … are their own positions, which saves half of the time on a large graph.
+  const isNumbered = nodeKeys.every((key, node) => +key === node);
+  const positionOf = (key: string): number => (isNumbered ? +key : (nodeNamed().get(key) as number));
   const ends = new Int32s(2 * graph.size);
   const isDirected = new Bytes(graph.size);
   const edgeKeys: string[] = [];
   graph.forEachEdge((key, _attributes, source, target, _ofSource, _ofTarget, undirected) => {
     const edge = edgeKeys.push(key) - 1;
-    ends[2 * edge] = nodeNamed.get(source) as number;
-    ends[2 * edge + 1] = nodeNamed.get(target) as number;
+    ends[2 * edge] = positionOf(source);
+    ends[2 * edge + 1] = positionOf(target);
     isDirected[edge] = undirected ? 0 : 1;
   });
-  return { order: nodeKeys.length, ends, nodeKeys, edgeKeys, nodeNamed, isDirected };
+  return {
+    order: nodeKeys.length,
+    ends,
+    nodeKeys,
+    edgeKeys,
+    isDirected,
+    get nodeNamed() {
+      return nodeNamed();
+    },
+  };
+}
+
+function positionsOf(keys: readonly string[]): Map<string, number> {
+  const positions = new Map<string, number>();
+  keys.forEach((key, position) => positions.set(key, position));
+  return positions;
 }

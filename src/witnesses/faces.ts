@@ -3,7 +3,7 @@ import type { AbstractGraph, Attributes } from 'graphology-types';
 import type { Rotation } from '../algorithms/edge-list.js';
 import { dual, traceFaces } from '../algorithms/faces.js';
 import { degreesOf } from '../algorithms/incidence.js';
-import { embed } from '../algorithms/planarity.js';
+import { embedRenumbered } from '../algorithms/renumber.js';
 import { checkOptions, ConstraintError } from '../families/options.js';
 import type { AnyGraph, KeyedGraph } from '../graphology/read-graph.js';
 import { Fault } from './checkers/answers.js';
@@ -66,7 +66,7 @@ function rotationOf(graph: KeyedGraph, options: FaceOptions): Rotation {
   checkOptions(options, {
     embedding: { expected: 'a Map or a plain object', accepts: (value) => typeof value === 'object' },
   });
-  if (options.embedding === undefined) return embed(graph) ?? refuseNonPlanar();
+  if (options.embedding === undefined) return embedRenumbered(graph) ?? refuseNonPlanar();
   try {
     return readEmbedding(graph, options.embedding);
   } catch (error) {

@@ -1,6 +1,7 @@
 import { drawOnGrid } from '../algorithms/drawing.js';
 import { findObstruction } from '../algorithms/kuratowski.js';
-import { canEmbed, embed } from '../algorithms/planarity.js';
+import { canEmbed } from '../algorithms/planarity.js';
+import { embedRenumbered, renumber } from '../algorithms/renumber.js';
 import { checkOptions, oneOf } from '../families/options.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { checkLimit, LIMITS } from './limits.js';
@@ -31,7 +32,7 @@ export interface KuratowskiSubgraph {
 
 /** Whether the graph can be drawn without crossings. Takes linear time. */
 export function isPlanar(graph: AnyGraph): boolean {
-  return withGraph('isPlanar', graph, canEmbed);
+  return withGraph('isPlanar', graph, (keyed) => canEmbed(renumber(keyed)));
 }
 
 /**
@@ -42,7 +43,7 @@ export function embeddingOf(graph: AnyGraph, options: EmbeddingOptions = {}): Ma
   return withGraph('embeddingOf', graph, (keyed) => {
     checkOptions(options, { by: oneOf('neighbor', 'edge') });
     const { order, ends, nodeKeys, edgeKeys } = keyed;
-    const rotation = embed(keyed) ?? refuseNonPlanar();
+    const rotation = embedRenumbered(keyed) ?? refuseNonPlanar();
     const firstDart = new Int32Array(order).fill(-1);
     for (let dart = ends.length - 1; dart >= 0; dart--) firstDart[ends[dart]] = dart;
     const embedding = new Map<string, string[]>();
@@ -64,8 +65,10 @@ export function embeddingOf(graph: AnyGraph, options: EmbeddingOptions = {}): Ma
  */
 export function drawingOf(graph: AnyGraph): Record<string, Point> {
   return withGraph('drawingOf', graph, (keyed) => {
-    const { x, y } = drawOnGrid(keyed) ?? refuseNonPlanar();
-    return Object.fromEntries(keyed.nodeKeys.map((key, node) => [key, { x: x[node], y: y[node] }]));
+    const renumbered = renumber(keyed);
+    const { x, y } = drawOnGrid(renumbered) ?? refuseNonPlanar();
+    const pointOf = (image: number): Point => ({ x: x[image], y: y[image] });
+    return Object.fromEntries(keyed.nodeKeys.map((key, node) => [key, pointOf(renumbered.nodeImages[node])]));
   });
 }
 
