@@ -6,6 +6,8 @@ import { CLONE_METHOD } from '../../src/graphology/values.js';
 import { type Json, TYPED_ARRAYS } from './encode.js';
 
 const MALFORMED = Symbol('malformed');
+/** ISO 8601. Without a zone, a time would depend on the machine that reads it. */
+const ZONED_TIME = /^([+-]?\d+-\d\d-\d\d)[T ]([\d:.]+(?:Z|[+-]\d\d:\d\d))$/;
 
 /** The value that `encode` wrote. The graphs in it are also added to `graphs`. */
 export function decode(json: Json, graphs: AnyGraph[] = []): unknown {
@@ -19,7 +21,8 @@ export function decode(json: Json, graphs: AnyGraph[] = []): unknown {
     return Object.fromEntries(members.map(([name, item]) => [name.replace(/^\$/, ''), decode(item, graphs)]));
   }
   if (members.length > 1 || !Object.hasOwn(readers, tag)) {
-    throw new FormatError(`${show(tag)} is no tag here. As a name, it is written ${show(`$${tag}`)}.`);
+    const cause = members.length > 1 ? 'is not alone in its object, as a tag must be' : 'is no tag';
+    throw new FormatError(`${show(tag)} ${cause}. As a name, it is written ${show(`$${tag}`)}.`);
   }
   const content = decode(json[tag], graphs);
   const value = readers[tag](content);
@@ -38,8 +41,11 @@ const readers: Record<string, (content: unknown) => unknown> = {
   $symbol: (key) => (typeof key === 'string' ? Symbol.for(key) : MALFORMED),
   $boxed: (value) => (/^(boolean|number|string|bigint)$/.test(typeof value) ? Object(value) : MALFORMED),
   $date(text) {
-    const date = new Date(typeof text === 'string' ? text : NaN);
-    return date.toJSON() === text ? date : MALFORMED;
+    if (text === null) return new Date(NaN);
+    const [, day, time] = (typeof text === 'string' && ZONED_TIME.exec(text)) || [];
+    const date = new Date(`${day}T${time}`);
+    // `Date` would take February 30 for a day in March.
+    return date.toJSON() && new Date(`${day}T00:00Z`).toJSON()?.startsWith(day) ? date : MALFORMED;
   },
   $regexp: (pair) =>
     isPair(pair) && typeof pair[0] === 'string' && typeof pair[1] === 'string'

@@ -30,6 +30,9 @@ test.each([
   ['{"format":1,"arguments":[{"$url":"x"}]}', "'$url' is no tag"],
   ['{"format":1,"arguments":[{"$bigint":"1.5"}]}', "$bigint cannot hold '1.5'"],
   ['{"format":1,"arguments":[{"$date":"01/02/2024"}]}', '$date cannot hold'],
+  ['{"format":1,"arguments":[{"$date":"2024-02-30T00:00Z"}]}', '$date cannot hold'],
+  ['{"format":1,"arguments":[{"$date":"2024-02-01T00:00"}]}', '$date cannot hold'],
+  ['{"format":1,"arguments":[{"$bigint":"1","note":""}]}', 'is not alone in its object'],
   ['{"format":1,"arguments":[{"$typedArray":["Uint8Array",[256]]}]}', '$typedArray cannot hold'],
   ['{"format":1,"arguments":[{"$graph":{"nodes":1,"edges":[[0,1]]}}]}', 'which is no node'],
   ['{"format":1,"arguments":[{"$graph":{"nodes":1e9}}]}', 'nodes must be a count'],
@@ -87,6 +90,11 @@ test.each([
   failOn(file, 'é');
   failOn(file, 'ü');
   expect(savedIn(file)).toEqual([['é'], ['b'], ['ü']]);
+});
+
+test('a date may be in any time zone', () => {
+  const file = newFile(lineFor({ $date: '1970-01-01 05:30:01+05:30' }));
+  expect(savedIn(file)).toEqual([[new Date(1000)]]);
 });
 
 test('a place that cannot be written leaves the failure as it is', () => {

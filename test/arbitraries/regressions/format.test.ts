@@ -103,6 +103,11 @@ describe('a value comes back as it was', () => {
     fc.assert(property, { numRuns: 500 });
   });
 
+  test('the first and the last date', () => {
+    const dates = [new Date(-8.64e15), new Date(8.64e15)];
+    expect(roundTrip(dates)).toEqual(dates);
+  });
+
   test('as an attribute of a graph', () => {
     const attributes = fc.record({ value: anything });
     const labels = { nodeKeys: fc.string(), nodeAttributes: attributes, edgeAttributes: attributes };
