@@ -1,6 +1,6 @@
 import { between, boxOf, distanceToPath, pathsCross, type Point } from './geometry.js';
 
-const PIECES = 16;
+const PIECES = 24;
 const SHARES = Array.from({ length: PIECES - 1 }, (_, piece) => (piece + 1) / PIECES);
 
 /**
@@ -22,7 +22,7 @@ export function smooth(paths: readonly Point[][], nodes: readonly Point[], room:
     nodes.every((node) => node === curve[0] || node === curve.at(-1) || distanceToPath(node, curve) >= room);
 
   // A curve may fit only once its neighbor has made way, hence the rounds.
-  for (const rounding of [through, through, through, within, corners]) {
+  for (const rounding of [through, through, through, within, corners(0.45), corners(0.25), corners(0.1)]) {
     paths.forEach((path, edge) => {
       if (path.length === 2 || chosen[edge] !== path) return;
       const curve = rounding(path);
@@ -58,11 +58,11 @@ function within(path: Point[]): Point[] {
   );
 }
 
-/** The path with only its corners rounded. */
-function corners(path: Point[]): Point[] {
-  return path.flatMap((point, index) =>
+/** Rounds only the corners of a path, over this share of each segment. */
+function corners(share: number): (path: Point[]) => Point[] {
+  return (path) => path.flatMap((point, index) =>
     index === 0 || index === path.length - 1
       ? point
-      : bezier([between(point, path[index - 1], 0.3), point, between(point, path[index + 1], 0.3)]),
+      : bezier([between(point, path[index - 1], share), point, between(point, path[index + 1], share)]),
   );
 }

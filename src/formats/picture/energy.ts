@@ -13,7 +13,7 @@ const BENT_SEGMENT = 0.55;
 const CROWDING = 12;
 const LOOSE_CROWDING = 10;
 const TENSION = 0.02;
-const BENT_TENSION = 1;
+const BENT_TENSION = 0.6;
 
 /**
  * How hard a drawing is to read. Point p lies at (`at[2p]`, `at[2p + 1]`).
@@ -70,10 +70,12 @@ export class Energy implements Objective {
     for (let dart = 0; dart < ends.length; dart += 2) {
       const length = separation(at, ends[dart], ends[dart + 1]);
       const isBent = max(ends[dart], ends[dart + 1]) >= graph.order;
-      const stiffness = isBent ? BENT_TENSION : TENSION;
       const stretch = length - (isBent ? BENT_SEGMENT : 1);
-      energy += stiffness * stretch * stretch;
-      pull(at, gradient, ends[dart], ends[dart + 1], (2 * stiffness * stretch) / length);
+      // The pull of a bent segment levels off, so that a loop can grow round what it holds.
+      const stiffness = isBent ? BENT_TENSION : 0;
+      energy += (TENSION + stiffness / length) * stretch * stretch;
+      const slope = 2 * TENSION * stretch + (stiffness * stretch * (2 * length - stretch)) / (length * length);
+      pull(at, gradient, ends[dart], ends[dart + 1], slope / length);
     }
     return energy;
   }

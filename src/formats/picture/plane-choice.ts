@@ -1,6 +1,6 @@
 import { withEdges } from '../../algorithms/connectivity.js';
 import { edgeCountOf, type EdgeList, type Rotation, type Shape } from '../../algorithms/edge-list.js';
-import { traceFaces } from '../../algorithms/faces.js';
+import { dual, traceFaces } from '../../algorithms/faces.js';
 import { canEmbed, embed } from '../../algorithms/planarity.js';
 import { Random } from '../../random/random.js';
 import { distancesFrom } from './distances.js';
@@ -49,12 +49,14 @@ function outerDarts(graph: EdgeList, rotation: Rotation): number[] {
 /** Crossings are worst, then missing the wanted outer face, then nodes that lie deep inside. */
 function costOf(shape: Shape, { fixed, rotation, outerDart }: PlaneChoice): number {
   const plane = withEdges(shape, fixed);
-  const { faceOf } = traceFaces(plane, rotation);
+  const faces = dual(plane, rotation);
+  const faceOf = faces.ends;
   const outside = plane.ends.filter((_, dart) => faceOf[dart] === faceOf[outerDart]);
   const depths = distancesFrom(plane, outside);
   const hidden = (shape.outerFace ?? []).filter((node) => depths[node] > 0).length;
-  const depth = depths.reduce((sum, next) => sum + next, 0);
-  return (edgeCountOf(shape) - fixed.length + hidden) * shape.order + depth - outside.length / 4;
+  const nesting = distancesFrom(faces, [faceOf[outerDart]]);
+  const depth = faceOf.reduce((sum, face, dart) => sum + nesting[face] / 4 + depths[plane.ends[dart]] / 4, 0);
+  return (edgeCountOf(shape) - fixed.length + hidden) * shape.ends.length + depth - outside.length / 4;
 }
 
 /**
