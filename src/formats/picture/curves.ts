@@ -1,36 +1,76 @@
-import { between, boxOf, distanceToPath, pathsCross, type Point } from './geometry.js';
+import {
+  bestOf,
+  between,
+  boxesMeet,
+  boxOf,
+  distance,
+  distanceToPath,
+  pathsCross,
+  type Point,
+} from './geometry.js';
 
 const PIECES = 24;
 const SHARES = Array.from({ length: PIECES - 1 }, (_, piece) => (piece + 1) / PIECES);
+/** Past this many pairs of a bent path and another, the bends stay sharp, to save time. */
+const PAIR_LIMIT = 40_000;
+/** Two edges can be told apart at this many pixels, or near a node that they share, at this angle. */
+const LEAST_GAP = 4;
+const LEAST_ANGLE = 0.06;
+/** How far the middle of a detour may lie from the straight line, as shares of that line. */
+const BULGES = Array.from({ length: 12 }, (_, step) => [(step + 1) / 50, -(step + 1) / 50]).flat();
 
 /**
- * Turns each path with bends into the roundest curve that crosses no more paths than it did, and stays
- * `room` away from other nodes. So a drawing without crossings gains none.
+ * Turns each path with bends into the roundest curve that stays `room` away from other nodes, and clear
+ * of the paths that it did not cross. So a drawing without crossings gains none.
  */
 export function smooth(paths: readonly Point[][], nodes: readonly Point[], room: number): Point[][] {
   const chosen = paths.slice();
+  if (paths.filter((path) => path.length > 2).length * paths.length > PAIR_LIMIT) return chosen;
   const boxes = paths.map(boxOf);
-  const crossings = (curve: Point[], edge: number): number => {
+  const fits = (curve: Point[], edge: number): boolean => {
     const box = boxOf(curve);
-    return chosen.filter((other, index) => {
-      const { left, right, top, bottom } = boxes[index];
-      const isNear = left <= box.right && right >= box.left && top <= box.bottom && bottom >= box.top;
-      return index !== edge && isNear && pathsCross(curve, other);
-    }).length;
+    const isClearOf = (other: Point[], index: number): boolean =>
+      index === edge ||
+      !boxesMeet(box, boxes[index], LEAST_GAP) ||
+      pathsCross(paths[edge], paths[index]) ||
+      !(pathsCross(curve, other) || grazes(curve, other));
+    return roomBeside(curve, nodes) >= room && chosen.every(isClearOf);
   };
-  const isClear = (curve: Point[]): boolean =>
-    nodes.every((node) => node === curve[0] || node === curve.at(-1) || distanceToPath(node, curve) >= room);
 
   // A curve may fit only once its neighbor has made way, hence the rounds.
   for (const rounding of [through, through, through, within, corners(0.45), corners(0.25), corners(0.1)]) {
     paths.forEach((path, edge) => {
       if (path.length === 2 || chosen[edge] !== path) return;
       const curve = rounding(path);
-      if (!isClear(curve) || crossings(curve, edge) > crossings(path, edge)) return;
-      [chosen[edge], boxes[edge]] = [curve, boxOf(curve)];
+      if (fits(curve, edge)) [chosen[edge], boxes[edge]] = [curve, boxOf(curve)];
     });
   }
   return chosen;
+}
+
+/** The straight edge, or the flattest arc that stays `room` away from other nodes, or the arc that comes nearest. */
+export function detour(edge: Point[], nodes: readonly Point[], room: number): Point[] {
+  if (edge.length > 2 || roomBeside(edge, nodes) >= room) return edge;
+  const [source, target] = edge;
+  const { x, y } = between(source, target, 0.5);
+  const arcs = BULGES.map((bulge) =>
+    through([source, { x: x + bulge * (target.y - source.y), y: y - bulge * (target.x - source.x) }, target]),
+  );
+  return bestOf([edge, ...arcs], (path) => Math.min(room, roomBeside(path, nodes)));
+}
+
+/** The distance from a path to the nearest node that it does not end at. */
+function roomBeside(path: Point[], nodes: readonly Point[]): number {
+  const others = nodes.filter((node) => node !== path[0] && node !== path.at(-1));
+  return others.reduce((least, node) => Math.min(least, distanceToPath(node, path)), Infinity);
+}
+
+function grazes(curve: Point[], other: Point[]): boolean {
+  const [source, target] = [curve[0], curve[curve.length - 1]];
+  return curve.some((point) => {
+    const fromEnd = Math.min(distance(point, source), distance(point, target));
+    return distanceToPath(point, other) < Math.min(LEAST_GAP, LEAST_ANGLE * fromEnd) - 1e-6;
+  });
 }
 
 /** A Bézier curve from the first point to the last, as a path. */
@@ -60,9 +100,10 @@ function within(path: Point[]): Point[] {
 
 /** Rounds only the corners of a path, over this share of each segment. */
 function corners(share: number): (path: Point[]) => Point[] {
-  return (path) => path.flatMap((point, index) =>
-    index === 0 || index === path.length - 1
-      ? point
-      : bezier([between(point, path[index - 1], share), point, between(point, path[index + 1], share)]),
-  );
+  return (path) =>
+    path.flatMap((point, index) =>
+      index === 0 || index === path.length - 1
+        ? point
+        : bezier([between(point, path[index - 1], share), point, between(point, path[index + 1], share)]),
+    );
 }

@@ -1,7 +1,7 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
 import { incidenceOf } from '../../algorithms/incidence.js';
 
-/** For each node of a connected graph, the fewest edges between it and any of the sources. */
+/** For each node, the fewest edges between it and any of the sources, or −1 if no path leads there. */
 export function distancesFrom(graph: EdgeList, sources: Iterable<number>): Int32Array {
   const { start, darts } = incidenceOf(graph);
   const distances = new Int32Array(graph.order).fill(-1);

@@ -74,7 +74,8 @@ export class Energy implements Objective {
       // The pull of a bent segment levels off, so that a loop can grow round what it holds.
       const stiffness = isBent ? BENT_TENSION : 0;
       energy += (TENSION + stiffness / length) * stretch * stretch;
-      const slope = 2 * TENSION * stretch + (stiffness * stretch * (2 * length - stretch)) / (length * length);
+      const slope =
+        2 * TENSION * stretch + (stiffness * stretch * (2 * length - stretch)) / (length * length);
       pull(at, gradient, ends[dart], ends[dart + 1], slope / length);
     }
     return energy;

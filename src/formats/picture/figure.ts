@@ -108,9 +108,14 @@ function valuesOf(
     // Cutting a number would hide its exponent.
     if (typeof value !== 'number' || `${value}`.length <= VALUE_LENGTH)
       values.set(index, shortened(`${value}`, VALUE_LENGTH));
-    else values.set(index, `≈${value.toPrecision(3)}`);
+    else values.set(index, `≈${shortest(value)}`);
   });
   return values;
+}
+
+function shortest(value: number): string {
+  const plain = `${Number(value.toPrecision(3))}`;
+  return plain.length < VALUE_LENGTH ? plain : value.toExponential(2);
 }
 
 function extentOf(value: string): Extent {

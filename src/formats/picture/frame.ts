@@ -9,6 +9,8 @@ export interface Frame extends EdgeList {
   readonly graph: EdgeList;
   /** For each edge, its points from source to target. */
   readonly routes: readonly (readonly number[])[];
+  /** The edges that may cross others. A planar graph has none. */
+  readonly loose: readonly number[];
   /** The darts below this belong to fixed segments, which never cross. The other segments are loose. */
   readonly fixedDarts: number;
   /** The embedding of the fixed segments. */
@@ -36,7 +38,8 @@ export function frameOf(graph: EdgeList, { fixed, rotation, outerDart }: PlaneCh
     leading.push(ends.length - 1);
   }
   const fixedDarts = ends.length;
-  for (let edge = 0; edge < edgeCountOf(graph); edge++) if (!routes[edge]) addSegments(edge);
+  const loose = Array.from({ length: edgeCountOf(graph) }, (_, edge) => edge).filter((edge) => !routes[edge]);
+  loose.forEach(addSegments);
 
   // At a bend, an odd dart and the one after it are the only two.
   const turned = Int32Array.from({ length: fixedDarts }, (_, dart) => (dart & 1 ? dart + 1 : dart - 1));
@@ -46,6 +49,7 @@ export function frameOf(graph: EdgeList, { fixed, rotation, outerDart }: PlaneCh
     order,
     ends: Int32Array.from(ends),
     routes,
+    loose,
     fixedDarts,
     rotation: turned,
     outerDart: leading[outerDart],

@@ -23,8 +23,10 @@ export function between(from: Point, to: Point, share: number): Point {
 }
 
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
-  const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
-  return distance(point, between(from, to, max(0, min(1, along / distance(from, to) ** 2 || 0))));
+  const alongX = to.x - from.x;
+  const alongY = to.y - from.y;
+  const reach = (point.x - from.x) * alongX + (point.y - from.y) * alongY;
+  return distance(point, between(from, to, max(0, min(1, reach / (alongX * alongX + alongY * alongY) || 0))));
 }
 
 export function distanceToPath(point: Point, path: readonly Point[]): number {
@@ -80,6 +82,13 @@ export function boxOf(points: readonly Point[]): Box {
     [left, top, right, bottom] = [min(left, x), min(top, y), max(right, x), max(bottom, y)];
   }
   return { left, top, right, bottom };
+}
+
+export function boxesMeet(one: Box, other: Box, margin: number): boolean {
+  return (
+    max(one.left - other.right, other.left - one.right, one.top - other.bottom, other.top - one.bottom) <=
+    margin
+  );
 }
 
 /** The first of the items with the highest score. */

@@ -1,8 +1,11 @@
 import { findComponents } from '../../algorithms/components.js';
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
-import { smooth } from './curves.js';
+import { detour, smooth } from './curves.js';
+import { frameOf } from './frame.js';
 import { bestOf, boxOf, distance, distanceToSegment, type Point } from './geometry.js';
+import { inLevels } from './levels.js';
 import { pack } from './pack.js';
+import { planeChoices } from './plane-choice.js';
 import { relax, type Relaxed } from './relax.js';
 
 // All in pixels.
@@ -14,6 +17,8 @@ const BEND_TO_EDGE = 12;
 /** A drawing is enlarged until it has the room above, but not past this width or height. */
 const LARGEST = 4000;
 const COMPONENT_GAP = 62;
+/** Past this many pairs of a crossing edge and a node, the edges stay straight, to save time. */
+const DETOUR_LIMIT = 15_000;
 
 export interface Layout {
   readonly nodes: readonly Point[];
@@ -75,14 +80,25 @@ function componentsOf(whole: Shape): Component[] {
 
 function layOutConnected(shape: Shape, effort: number): Layout {
   if (shape.ends.length === 0) return { nodes: [{ x: 0, y: 0 }], paths: [] };
-  const relaxed = relax(shape, effort);
-  const upright = turnedUpright(shape, relaxed);
+  const { root } = shape;
+  const isRootedTree = root !== undefined && edgeCountOf(shape) < shape.order;
+  const relaxed = isRootedTree
+    ? { frame: frameOf(shape, planeChoices(shape, 1)[0]), points: inLevels(shape, root) }
+    : relax(shape, effort);
+  const upright = isRootedTree ? relaxed.points : turnedUpright(shape, relaxed);
   const { left, top, right, bottom } = boxOf(upright);
   const scale = Math.min(roomyScale(relaxed), LARGEST / Math.max(right - left, bottom - top));
   const points = upright.map(({ x, y }) => ({ x: scale * x, y: scale * y }));
   const nodes = points.slice(0, shape.order);
-  const paths = relaxed.frame.routes.map((route) => route.map((point) => points[point]));
-  return { nodes, paths: smooth(paths, nodes, NODE_RADIUS + 6) };
+  const { routes, loose } = relaxed.frame;
+  const paths = smooth(
+    routes.map((route) => route.map((point) => points[point])),
+    nodes,
+    NODE_RADIUS + 6,
+  );
+  if (loose.length * nodes.length <= DETOUR_LIMIT)
+    for (const edge of loose) paths[edge] = detour(paths[edge], nodes, NODE_TO_EDGE);
+  return { nodes, paths };
 }
 
 /** Puts a root on top and the edge that starts an outer face at the bottom, or else lays the drawing flat. */

@@ -1,10 +1,11 @@
 import { withEdges } from '../../algorithms/connectivity.js';
-import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
+import { edgeCountOf, type EdgeList, type Shape } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
 import { findObstruction } from '../../algorithms/kuratowski.js';
 import { type GraphData, keyOf, nodesNamedBy } from '../graph-data.js';
 import { shownAttribute } from '../labels.js';
 import { listedDarts, planeRotation } from '../own-embedding.js';
+import { distancesFrom } from './distances.js';
 import { COLORS, shortened } from './markup.js';
 
 /** A line under the picture, perhaps after a dot in the color that it explains. */
@@ -41,8 +42,7 @@ export function marksOf(data: GraphData): Marks {
   const rootEdge = rootDart >= 0 ? rootDart >> 1 : undefined;
 
   const found = findObstruction(data);
-  const degrees = degreesOf(withEdges(data, found?.edges ?? []));
-  const branches = [...degrees.keys()].filter((node) => degrees[node] > 2);
+  const sides = found ? branchesOf(withEdges(data, found.edges)) : [];
   const [nodeAttribute, edgeAttribute] = [data.nodeAttributes, data.edgeAttributes].map((all) =>
     shownAttribute(all),
   );
@@ -50,7 +50,10 @@ export function marksOf(data: GraphData): Marks {
   const list = (nodes: number[]): string =>
     shortened(nodes.map((node) => shortened(keyOf(data, node), 12)).join(', '), 60);
   const captions = [
-    found && { text: `not planar: ${found.kind} on ${list(branches)}`, color: COLORS.obstruction },
+    found && {
+      text: `not planar: ${found.kind} on ${sides.map(list).join(' and ')}`,
+      color: COLORS.obstruction,
+    },
     terminals.length > 0 && { text: `terminals: ${list(terminals)}`, color: COLORS.terminal },
     root !== undefined && { text: `root: ${list([root])}`, color: COLORS.root },
     outerFace.length > 0 && { text: `outer face: ${list(outerFace)}` },
@@ -64,9 +67,22 @@ export function marksOf(data: GraphData): Marks {
     terminals: new Set(terminals),
     rootEdge,
     obstruction: new Set(found?.edges),
-    branches: new Set(branches),
+    branches: new Set(sides.flat()),
     nodeAttribute,
     edgeAttribute,
     captions,
   };
+}
+
+/** The five branch nodes of a subdivided K5, or the two sides of a K3,3. */
+function branchesOf(subdivision: EdgeList): number[][] {
+  const { order, ends } = subdivision;
+  const degrees = degreesOf(subdivision);
+  const branches = [...degrees.keys()].filter((node) => degrees[node] > 2);
+  if (branches.length === 5) return [branches];
+  // With the other branch nodes cut apart, the first reaches just the stubs of its three opposites.
+  const stubs = ends.map((node, dart) => (degrees[node] > 2 && node !== branches[0] ? order + dart : node));
+  const reached = distancesFrom({ order: order + ends.length, ends: stubs }, [branches[0]]);
+  const opposite = ends.filter((_, dart) => reached[order + dart] > 0);
+  return [false, true].map((side) => branches.filter((node) => opposite.includes(node) === side));
 }

@@ -1,4 +1,14 @@
-import { bestOf, boxOf, distance, distanceToPath, lengthOf, type Point, pointAlong } from './geometry.js';
+import {
+  bestOf,
+  type Box,
+  boxesMeet,
+  boxOf,
+  distance,
+  distanceToPath,
+  lengthOf,
+  type Point,
+  pointAlong,
+} from './geometry.js';
 import type { Layout } from './layout.js';
 
 /** The half width and half height of something drawn. */
@@ -23,7 +33,7 @@ const LABEL_SHARES = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78];
 /** Finds room for arrowheads and labels, one after another. */
 export class Placer {
   private readonly taken: (Point & Extent)[];
-  private readonly boxes;
+  private readonly boxes: Box[];
 
   constructor(
     private readonly layout: Layout,
@@ -102,14 +112,9 @@ export class Placer {
       const apart = Math.max(0, Math.abs(other.x - center.x) - reach - (other.across - other.down));
       room = Math.min(room, distance({ x: apart, y: other.y }, { x: 0, y: center.y }) - down - other.down);
     }
-    const margin = across + down + ENOUGH;
-    this.boxes.forEach(({ left, top, right, bottom }, edge) => {
-      const isNear =
-        center.x > left - margin &&
-        center.x < right + margin &&
-        center.y > top - margin &&
-        center.y < bottom + margin;
-      if (edge === ownEdge || !isNear) return;
+    const spot = boxOf([center]);
+    this.boxes.forEach((box, edge) => {
+      if (edge === ownEdge || !boxesMeet(spot, box, across + ENOUGH)) return;
       for (const shift of [-reach, 0, reach]) {
         room = Math.min(
           room,

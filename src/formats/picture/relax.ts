@@ -37,7 +37,7 @@ export function relax(shape: Shape, effort: number): Relaxed {
     })
     .sort((one, other) => other.frame.fixedDarts - one.frame.fixedDarts || one.value - other.value);
   const { frame, energy, at } = best;
-  minimize(energy, at, Math.min(steps, LAST_STEPS));
+  minimize(energy, at, Math.min(steps, Math.max(LAST_STEPS, 8 * shape.order)));
   return {
     frame,
     points: Array.from({ length: frame.order }, (_, point) => ({ x: at[2 * point], y: at[2 * point + 1] })),
