@@ -38,12 +38,17 @@ function decodeWindows1252(bytes: Uint8Array): string {
   // Text that is UTF-8 in places is a damaged or mixed file, and would come out garbled.
   const isUtf8 = (line: string): boolean => /[\x80-\ufffc]/.test(line) && !line.includes('\ufffd');
   if (lines.some(isUtf8)) {
-    const line = lines.findIndex((text) => text.includes('\ufffd')) + 1;
+    const line = lines.findIndex((each) => each.includes('\ufffd')) + 1;
     throw new FormatError('this line is not UTF-8, but others are. Save the whole file as UTF-8.', line);
   }
-  return new TextDecoder('windows-1252')
+  const text = new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  // Western words have no long runs of accents, but other scripts in their own code pages do.
+  const foreign = text.search(/[^\s!-~]{4}/);
+  if (foreign < 0) return text;
+  const line = countLineBreaks(text.slice(0, foreign)) + 1;
+  throw new FormatError('this line is neither UTF-8 nor Windows-1252. Save the file as UTF-8.', line);
 }
 
 /** Each line without its line break, which is LF, CRLF or CR. */

@@ -24,7 +24,7 @@ export function writeGraph6({ order, ends }: EdgeList): string {
     bits.setAhead(one < other ? pairsAmong(other) + one : pairsAmong(one) + other);
   }
   bits.skip(pairsAmong(order));
-  return `${bits.toString()}\n`;
+  return `${bits.finish()}\n`;
 }
 
 export function readGraph6(text: string, line: number): EdgeList {

@@ -6,6 +6,7 @@ const BLANK = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 // eslint-disable-next-line no-control-regex -- JSON forbids these characters in a string.
 const STRING_PART = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const FLAT_OBJECT = /\{[^{}[]{0,1000}\}/y;
 /** Far deeper than any graph, and far short of what overflows the stack when it is written again. */
 const DEPTH_LIMIT = 200;
 
@@ -38,9 +39,7 @@ export class JsonReader {
     const first = this.peek();
     if (first === '"') return this.string();
     if (first === '[') return Array.from(this.items(), () => this.value(depth + 1));
-    // Object.fromEntries makes even __proto__ a plain property.
-    if (first === '{')
-      return Object.fromEntries(Array.from(this.names(), (name) => [name, this.value(depth + 1)]));
+    if (first === '{') return this.object(depth);
     const start = this.place;
     if (!this.skip(LITERAL)) throw this.unexpected('a value');
     return JSON.parse(this.text.slice(start, this.place));
@@ -63,6 +62,18 @@ export class JsonReader {
       this.take(':');
       yield name;
     }
+  }
+
+  private object(depth: number): unknown {
+    // Most of a large file is small objects, which JSON.parse reads many times faster.
+    const start = this.place;
+    try {
+      if (this.skip(FLAT_OBJECT)) return JSON.parse(this.text.slice(start, this.place));
+    } catch {
+      this.place = start;
+    }
+    // Object.fromEntries makes even __proto__ a plain property.
+    return Object.fromEntries(Array.from(this.names(), (name) => [name, this.value(depth + 1)]));
   }
 
   private string(): string {

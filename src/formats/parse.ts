@@ -17,6 +17,13 @@ export const READABLE_FORMATS = ['graph6', 'sparse6', 'planar_code', 'edgelist',
 /** The formats that `parse` reads. */
 export type ReadableFormat = (typeof READABLE_FORMATS)[number];
 
+const FOREIGN_FORMATS = [
+  ['XML', /^<(\?xml|graphml|gexf|svg)\b/],
+  ['DOT', /^(strict )?(di)?graph( .*)?\s\{|^(di)?graph\{$/m],
+  ['GML', /^graph\s\[/m],
+  ['Markdown', /^```\w{0,10}$/m],
+] as const;
+
 /** An empty graphology graph takes several kilobytes. */
 const GRAPH_LIMIT = 200_000;
 
@@ -91,9 +98,10 @@ export function detectFormat(text: string): ReadableFormat {
   const start = lines.join('\n');
   // graph6 starts with [ at 28 nodes and with { at 60, but it is longer then, and has no quote or space.
   if (/^(\/\*|[[{](?![?-~]{63}))/.test(start)) return 'json';
-  if (/^(?:<|(?:strict )?(?:di)?graph\b.*\s*[{[])/.test(start) && !/^graph[?-~]*$/.test(lines[0])) {
+  const foreign = FOREIGN_FORMATS.find(([, pattern]) => pattern.test(start));
+  if (foreign) {
     throw new FormatError(
-      `this looks like ${start[0] === '<' ? 'XML' : 'DOT or GML'}, which is not read. Use ${listOf(READABLE_FORMATS)}.`,
+      `this looks like ${foreign[0]}, which is not read. Use ${listOf(READABLE_FORMATS)}.`,
     );
   }
   const coded = lines.filter((line) => /^(>>\w+6<<|[:;&]?[?-~]+$)/.test(line)).length;

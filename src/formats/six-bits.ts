@@ -31,7 +31,13 @@ export class BitWriter {
   }
 
   write(value: number, width: number): void {
-    for (let bit = width - 1; bit >= 0; bit--, this.length++) if ((value >> bit) & 1) this.setAhead(0);
+    while (width > 0) {
+      const free = 6 - (this.length % 6);
+      const taken = free < width ? free : width;
+      width -= taken;
+      this.characters[(this.length / 6) | 0] |= ((value >> width) & ((1 << taken) - 1)) << (free - taken);
+      this.length += taken;
+    }
   }
 
   /** Sets the bit that lies `offset` places past the end. `skip` takes it in. */
@@ -44,9 +50,11 @@ export class BitWriter {
     this.length += width;
   }
 
-  toString(): string {
+  /** The text. Nothing may be written afterwards. */
+  finish(): string {
     const used = this.characters.subarray(0, Math.ceil(this.length / 6));
-    return new TextDecoder().decode(used.map((bits) => bits + BIAS));
+    for (let index = 0; index < used.length; index++) used[index] += BIAS;
+    return new TextDecoder().decode(used);
   }
 }
 

@@ -29,7 +29,7 @@ export function writeSparse6(graph: EdgeList): string {
   if (order === 1 << width && current === order - 2 && sorted.length > 0 && bits.missing > width)
     bits.write(0, 1);
   bits.write(-1, bits.missing);
-  return `:${bits.toString()}\n`;
+  return `:${bits.finish()}\n`;
 }
 
 /** Each edge's lower end, then its higher, by a counting sort. */

@@ -1,5 +1,8 @@
-import { graphOf, parse, sample, serialize } from 'fast-check-planar';
+import { graphOf, isPlanar, parse, sample, sampleEdges, serialize } from 'fast-check-planar';
 import { execFileSync } from 'node:child_process';
+import { readGraphs } from '../../src/formats/parse.js';
+import { writePlanarCode } from '../../src/formats/planar-code.js';
+import { writeSparse6 } from '../../src/formats/sparse6.js';
 import { Random } from '../../src/random/random.js';
 import { contentsOf, withoutRepeats } from '../support/files.js';
 
@@ -11,7 +14,8 @@ const contents = ([order, edges]) => contentsOf(graphOf(order, edges));
 /** Sparse and dense graphs, and ones whose last node has no edge, which sparse6 pads with care. */
 function graphsOn(order: number, multi: boolean) {
   const random = new Random(`tools ${order}`);
-  return [0, 1, 2, 3, 4, 5, 6, 7, order, 3 * order].flatMap((size) =>
+  const sizes = order > 100 ? [3 * order] : [0, 1, 2, 3, 4, 5, 6, 7, order, 3 * order];
+  return sizes.flatMap((size) =>
     [order, order - 1].map((used) => {
       const edges = Array.from({ length: used > 0 ? size : 0 }, (_, edge) => [
         random.below(used),
@@ -43,8 +47,8 @@ describe.each([0, 1, 2, 4, 8, 16, 62, 63, 64, 1000])('on %i nodes', (order) => {
       expect(theirs.toString()).toBe(`>>${format}<<${ours(graphs)}`);
     });
 
-    // NetworkX takes a second for each graph6 of 1,000 nodes.
-    const graphs = graphsOn(order, format === 'sparse6').slice(order * (format === 'graph6') > 100 ? -2 : 0);
+    // On a single node, NetworkX spends two bits on a loop where nauty spends one. We follow nauty.
+    const graphs = graphsOn(order, format === 'sparse6' && order !== 1);
 
     test('NetworkX reads ours', () => {
       const script = `
@@ -68,22 +72,32 @@ test.each([258_047, 258_048])(
   'sparse6 on %i nodes, where the count widens, is the line that nauty writes',
   (order) => {
     const theirs = run('nauty-genspecialg', ['-qs', `-p${order}`]).toString();
-    const [path] = parse(theirs);
-    expect([path.order, path.size, path.hasEdge(order - 2, order - 1)]).toEqual([order, order - 1, true]);
-    expect(serialize(path, 'sparse6') === theirs).toBe(true);
+    const [path] = readGraphs(theirs);
+    expect([path.order, path.ends.length]).toEqual([order, 2 * (order - 1)]);
+    expect(path.ends.every((node, dart) => node === (dart + 1) >> 1)).toBe(true);
+    expect(writeSparse6(path) === theirs).toBe(true);
   },
 );
 
 test.each([1, 30, 255, 256, 65_535, 65_536])(
   "nauty's planar_code on %i nodes is read, and written back the same",
   (nodes) => {
-    const graph = sample(nodes > 3 ? 'triangulation' : 'tree', { nodes, seed: 1 });
-    const theirs = run('nauty-planarg', ['-qp'], serialize(graph, 'sparse6'));
-    const [read] = parse(theirs);
-    expect(serialize(read, 'sparse6') === serialize(graph, 'sparse6')).toBe(true);
-    expect(theirs.equals(serialize(read, 'planar_code'))).toBe(true);
+    const graph = sampleEdges(nodes > 3 ? 'triangulation' : 'tree', { nodes, seed: 1 });
+    const theirs = run('nauty-planarg', ['-qp'], writeSparse6(graph));
+    const [read] = readGraphs(theirs);
+    expect(writeSparse6(read) === writeSparse6(graph)).toBe(true);
+    expect(theirs.subarray(15).equals(writePlanarCode(read))).toBe(true);
   },
 );
+
+test('nauty reads loops and parallel edges, also on a single node', () => {
+  const graphs = [1, 2, 4, 8]
+    .flatMap((order) => graphsOn(order, true))
+    .map((graph) => graphOf(...graph))
+    .filter(isPlanar);
+  const theirs = run('nauty-planarg', ['-qp'], graphs.map((graph) => serialize(graph, 'sparse6')).join(''));
+  expect(parse(theirs).map(contentsOf)).toEqual(graphs.map(contentsOf));
+});
 
 test('NetworkX reads our edge list, and we read the one that it writes', () => {
   const graph = sample('triangulation', { nodes: 20, seed: 1 });

@@ -21,7 +21,22 @@ export const anyKey = fc
   .oneof(
     fc.string({ unit: 'binary', maxLength: 4 }),
     fc.string({ maxLength: 4 }),
-    fc.constantFrom(...HOSTILE_KEYS, 'source', 'target', 'from', 'to', 'u', 'v', '1', '2', 'sep=,', 'x {}'),
+    fc.constantFrom(
+      ...HOSTILE_KEYS,
+      'source',
+      'target',
+      'from',
+      'to',
+      'u',
+      'v',
+      '1',
+      '2',
+      'sep=,',
+      ';#',
+      ',from,to,',
+      'a\tb',
+      'x {}',
+    ),
   )
   .filter((key) => !(key in {}));
 

@@ -113,6 +113,9 @@ function guessHeader(lines: readonly Line[], columns: Columns): Columns {
       return withHeader({ ...columns, skipped: index + 1 }, split(lines[index], separator));
     }
     if (index > 0 || lines.length < 2 || fields.length > 2) continue;
+    if (/^weight$/i.test(fields[1] ?? '')) {
+      throw new FormatError('the header needs a source and a target before the weight.', lines[0].number);
+    }
     if (isAbove(0, hasNumericEnds) || (isDoubtful && !mentions(lines.slice(1), separator, fields))) {
       throw ambiguity(lines[0], 'a header');
     }

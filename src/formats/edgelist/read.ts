@@ -4,7 +4,7 @@ import { show } from '../../families/options.js';
 import { checkSize, FormatError } from '../format-error.js';
 import { checkNodeKey, type GraphData } from '../graph-data.js';
 import { type Columns, columnsOf } from './header.js';
-import { isComment, type Line, type Row, split, tableLines } from './rows.js';
+import { isComment, type Line, type Row, split, SPREADSHEET_ERROR, tableLines } from './rows.js';
 import { isNumeric, numberReader } from './weights.js';
 
 /** The comment that starts a graph. A spreadsheet pads it with separators, and SNAP adds a remark. */
@@ -33,6 +33,7 @@ function readTable(lines: readonly Line[], directed: boolean | undefined): Graph
   const positionOf = (key: string, line: number): number => {
     if (!positions.has(key)) {
       checkNodeKey(key, line);
+      if (directed === undefined) checkSpelling(key, positions, line);
       positions.set(key, positions.size);
     }
     return positions.get(key) as number;
@@ -90,6 +91,19 @@ function withoutDictionary(line: Line, { separator }: Columns): Line {
 /** Keeps an edge with another separator from passing as a node. */
 function isOneField({ text }: Line): boolean {
   return /^\s*["']/.test(text) || !/[^\s,;|][\s,;|]+[^\s,;|#]/.test(text);
+}
+
+/** Keys are text, so what a spreadsheet has done to one would make a new node. */
+function checkSpelling(key: string, known: ReadonlyMap<string, number>, line: number): void {
+  if (SPREADSHEET_ERROR.test(key))
+    throw new FormatError(`${show(key)} is a spreadsheet's error, not a node.`, line);
+  const twin = /^\d+(\.0)?$/.test(key) && (key.endsWith('.0') ? key.slice(0, -2) : `${key}.0`);
+  if (twin && known.has(twin)) {
+    throw new FormatError(
+      `${show(key)} and ${show(twin)} could be one node or two. Spell them alike, or ${DECLARE}.`,
+      line,
+    );
+  }
 }
 
 function checkText({ number, text }: Line, isDeclared: boolean): void {

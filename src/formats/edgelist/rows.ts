@@ -18,8 +18,10 @@ export interface Row {
   readonly fields: readonly (string | undefined)[];
 }
 
+export const SPREADSHEET_ERROR = /^#(N\/A\b|NAME\?|(DIV\/0|NULL|NUM|REF|VALUE)!)/;
+
 export function isComment(text: string): boolean {
-  return /^\s*(#|%|\/\/)/.test(text);
+  return /^\s*(#|%|\/\/)/.test(text) && !SPREADSHEET_ERROR.test(text);
 }
 
 /** The lines that hold anything. A quote opens a field only at its start, and not in a comment. */
@@ -93,6 +95,8 @@ export function split({ number, text }: Line, separator: Separator): Row {
 
 /** The fields of a line that may be a title, or have another separator. */
 export function trySplit(line: Line, separator: Separator): Row['fields'] {
+  const unquoted = line.text.replace(/(?<![^\s,;|])("[^"]*")+/g, '""');
+  if (separator !== ' ' && !unquoted.includes(separator)) return [line.text];
   try {
     return split(line, separator).fields;
   } catch {
@@ -105,6 +109,8 @@ export function separatorOf(lines: readonly Line[]): Separator {
   const splits = SEPARATORS.map(
     (separator) => lines.filter((line) => trySplit(line, separator).length > 1).length,
   );
+  // Spaces also split titles and names, so they yield to a separator that splits most lines.
+  if (splits.slice(0, -1).some((count) => 2 * count > lines.length)) splits.pop();
   const most = Math.max(...splits);
   if (most > 0) return SEPARATORS[splits.indexOf(most)];
   return SEPARATORS.find((separator) => lines.some(({ text }) => text.endsWith(separator))) ?? ' ';

@@ -9,8 +9,8 @@ import {
   type Point,
 } from './geometry.js';
 
-const PIECES = 24;
-const SHARES = Array.from({ length: PIECES - 1 }, (_, piece) => (piece + 1) / PIECES);
+/** A curve is drawn as this many straight pieces for each bend. */
+const PIECES = 20;
 /** Past this many pairs of a bent path and another, the bends stay sharp, to save time. */
 const PAIR_LIMIT = 40_000;
 /** Two edges can be told apart at this many pixels, or near a node that they share, at this angle. */
@@ -80,7 +80,9 @@ function bezier(controls: Point[]): Point[] {
     while (points.length > 1) points = points.slice(1).map((to, index) => between(points[index], to, share));
     return points[0];
   };
-  return [controls[0], ...SHARES.map(at), controls[controls.length - 1]];
+  const pieces = PIECES * (controls.length - 2);
+  const inner = Array.from({ length: pieces - 1 }, (_, piece) => at((piece + 1) / pieces));
+  return [controls[0], ...inner, controls[controls.length - 1]];
 }
 
 /** A parabola through the bend of a parallel edge, or a drop that fills a loop's triangle and a little more. */
