@@ -1,7 +1,9 @@
 import { findObstruction } from '../algorithms/kuratowski.js';
+import { canEmbed } from '../algorithms/planarity.js';
 import { type GraphData, keyOf } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
 import { literalOf } from '../graphology/literal.js';
+import { LIMITS } from '../witnesses/limits.js';
 import type { Command } from './command.js';
 import { graphsIn, inputFormat } from './input.js';
 
@@ -27,6 +29,11 @@ export const checkCommand: Command = {
 };
 
 function faultOf(graph: GraphData): string | undefined {
+  if (graph.order > LIMITS.kuratowskiNodes) {
+    return canEmbed(graph)
+      ? undefined
+      : `an obstruction is sought only up to ${LIMITS.kuratowskiNodes} nodes`;
+  }
   const obstruction = findObstruction(graph);
   if (obstruction === undefined) return undefined;
   const nameAt = (dart: number): string => {

@@ -91,24 +91,28 @@ export function speakingInFlags<Result>(flags: Flags, work: () => Result): Resul
   }
 }
 
+/** A name with its value, as in `nodes: 5`, or else any word. What the user typed is matched to be left alone. */
+const MENTION = /(?<=but is )'.*'|\b(\w+)(?:: ('[^']*'|true|false|n\b|-?\d[\d,.]*(?<=\d)))?/g;
+
 /** Turns `{ minNodes: 5, labeled: false }` into `--min-nodes 5 --unlabeled`, and so on. */
 export function inFlags(message: string, flags: Flags): string {
-  const withoutBrackets = (list: string): string => list.replace(/[[\]\s]/g, '');
-  const reword = (whole: string, name?: string, value?: string, verb?: string): string => {
+  const text = message.replace(/\[\d+(, \d+)*\]/g, (list) => list.replace(/[[\] ]/g, ''));
+  const reword = (
+    whole: string,
+    name: string | undefined,
+    value: string | undefined,
+    place: number,
+  ): string => {
     if (name === undefined || !Object.hasOwn(flags, name)) return whole;
     if (value === 'true' || value === 'false') return value === 'true' ? flagOf(name) : negationOf(name);
     if (value !== undefined) return `${flagOf(name)} ${value.replaceAll("'", '')}`;
-    // Words such as "nodes" are also plain English.
-    return verb !== undefined || /[A-Z]/.test(name) ? flagOf(name) : whole;
+    // A word such as "nodes" is plain English, unless it starts the message or follows one of these.
+    const isName =
+      place === 0 || /[A-Z]/.test(name) || /\b(either|drop|leave out) $/i.test(text.slice(0, place));
+    return isName ? flagOf(name) : whole;
   };
-  return message
-    .replace(/\[\d+(, \d+)*\]/g, withoutBrackets)
-    .replace(
-      /(?<=but is )'.*'|\b(\w+)\b(?:: ('[^']*'|true|false|-?\d[\d,.]*(?<=\d))|(?=( must | is )))?/g,
-      reword,
-    )
-    .replace(/(?<=\b(?:either|[Ll]eave out|[Dd]rop|[Rr]emove|[Ww]ithout) )\w+\b/g, (name) =>
-      reword(name, name, undefined, ''),
-    )
-    .replace(/\{ (--[^{}]*) \}/g, (_, inner: string) => inner.replaceAll(', --', ' --'));
+  return text
+    .replace(MENTION, reword)
+    .replace(/\{ (--[^{}]*) \}/g, (_, inner: string) => inner.replaceAll(', --', ' --'))
+    .replace(/\b(count|sample)\('([\w-]+)'(?:,( [^)]*))?\)/g, "'$1 $2$3'");
 }
