@@ -39,9 +39,13 @@ test('check agrees with nauty on every graph of 7 nodes', () => {
   ).toEqual(graphs.map((line) => planar.has(line)));
 });
 
-test('nauty reads a triangulation of a million nodes', () => {
-  const ran = shell('bin sample triangulation --nodes 1000000 --seed 1 | nauty-listg -eq | sed -n 1p');
-  expect(ran).toEqual({ status: 0, stdout: '1000000 2999994\n', stderr: '' });
+test('nauty reads a triangulation of a million nodes, and writes the same bytes back', () => {
+  // Subdividing no edge makes a copy. nauty-copyg would need a matrix of all pairs.
+  const copied = 'nauty-subdivideg -q -k0 big.s6 | cmp - big.s6';
+  const ran = shell(
+    `bin sample triangulation --nodes 1000000 --seed 1 --out big.s6 && ${copied} && head -c 9 big.s6`,
+  );
+  expect(ran).toEqual({ status: 0, stdout: ':~~??BsH?', stderr: '' });
 });
 
 test('bad input exits with 2 and no stack trace', () => {
