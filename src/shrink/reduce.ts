@@ -9,8 +9,11 @@ import { follow, hasLabels, inverseOf, labelsAt, type Specimen } from './specime
 
 /** Components and blocks with this share of the graph get moves of their own. Runs take care of the rest. */
 const LEAST_PART = 1 / 6;
+/** A larger graph tries the long steps of its family early, before short runs use up its allowance. */
+const MOST_NODES_IN_SHORT_STEPS = 200;
 /** Deleting a few edges of the forest seldom does what deleting nodes has not. */
 const SHORTEST_TREE_RUN = 8;
+const LONGEST_DENSE_RUN = 32;
 
 /** The passes that cut a graph down, from the largest steps to the smallest. */
 export class Reducer {
@@ -50,16 +53,15 @@ export class Reducer {
       onNodes(this.parts(componentsOf, (nodes) => keepingNodes(shape, nodes))),
       onNodes(this.parts(blocksOf, (edges) => keepingEdges(shape, edges))),
       onNodes(this.parts(blocksOf, (contractEdges) => ({ contractEdges }))),
+      () => (shape.order > MOST_NODES_IN_SHORT_STEPS ? this.familyMoves(shape.order * (1 - LEAST_PART)) : []),
       ...RUN_LENGTHS.flatMap((length) => [
         onNodes(this.runs('preorder', length, (nodes) => this.removing(nodes))),
         onNodes(this.runs('treeEdges', length, (edges) => this.contracting(edges))),
-        this.runs('otherEdges', length, (deleteEdges) => ({ deleteEdges })),
-        length < SHORTEST_TREE_RUN
-          ? () => []
-          : this.runs('treeEdges', length, (deleteEdges) => ({ deleteEdges })),
+        this.edgeRuns('otherEdges', length, 2),
+        this.edgeRuns('treeEdges', length, SHORTEST_TREE_RUN),
         this.oneWayRuns(length),
       ]),
-      () => this.familyMoves(),
+      () => this.familyMoves(Infinity),
       onNodes(() => movesOver(shape.order, 1, (node) => this.attempt({ deleteNodes: [node] }))),
       onNodes(() => movesOver(edgeCount, 1, (edge) => this.contractions(edge))),
       () => movesOver(edgeCount, 1, (edge) => this.attempt({ deleteEdges: [edge] })),
@@ -90,6 +92,14 @@ export class Reducer {
     };
   }
 
+  /** Where every degree is 3 or more, the family probably needs that, and a long run would break it. */
+  private edgeRuns(list: keyof Forest, length: number, shortest: number): Pass {
+    const isHopeless = this.leastDegree === 3 && length > LONGEST_DENSE_RUN;
+    return length < shortest || isHopeless
+      ? () => []
+      : this.runs(list, length, (deleteEdges) => ({ deleteEdges }));
+  }
+
   /** Turns runs of two-way edges one way, and then the other way. */
   private oneWayRuns(length: number): Pass {
     const { specimen } = this;
@@ -109,9 +119,11 @@ export class Reducer {
     };
   }
 
-  private *familyMoves(): ReturnType<Pass> {
+  private *familyMoves(mostNodes: number): ReturnType<Pass> {
+    const isWanted = ({ shape }: Reduction): boolean =>
+      shape.order <= mostNodes && this.space.contains(shape);
     for (const reduction of this.space.reductions(this.shape)) {
-      yield () => [this.candidate(this.space.contains(reduction.shape) ? reduction : undefined)];
+      yield () => [isWanted(reduction) ? this.candidate(reduction) : undefined];
     }
   }
 

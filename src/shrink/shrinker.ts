@@ -32,11 +32,11 @@ export interface Progress {
 const ATTEMPT_SHARE = 1 / 12;
 
 /**
- * The work that a stage may do until the graph has halved. It is counted in nodes and edges handled, so
+ * The work that a stage may do until the graph has lost a quarter. It is counted in nodes and edges handled, so
  * that a path replays on any machine. Graphs of 100 nodes stay far below it.
  */
 function allowanceFor(elements: number): number {
-  return Math.max(4e5, 6e8 / elements, 8 * elements);
+  return Math.max(5e5, 6e8 / elements, 8 * elements);
 }
 
 /** The work after which a pass gives way to the next, so that a large graph gets to the shorter runs. */
@@ -88,8 +88,8 @@ class Round {
     this.reducer = new Reducer({ ...space, contains }, specimen);
     this.tried = new Set(progress.tried);
     this.isExplored = progress.isExplored ?? false;
-    // A graph that has halved is worth a new allowance, and another try of the longest runs.
-    const goesOn = work !== undefined && 2 * this.elements > work.since;
+    // A graph that has lost a quarter is worth a new allowance, and another try of the longest runs.
+    const goesOn = work !== undefined && this.elements > (3 / 4) * work.since;
     this.work = goesOn ? { ...work } : { since: this.elements, reducing: 0, finishing: 0 };
     this.cursor = goesOn ? progress.cursor : undefined;
   }
