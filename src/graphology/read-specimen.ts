@@ -40,13 +40,15 @@ function nodesNamed(keys: unknown, { nodeNamed }: KeyedGraph): number[] | undefi
 function pairArcs({ order, ends }: KeyedGraph): { arcs: Int32Array; twins: number[] } {
   const arcs = new Int32Array(ends.length >> 1);
   const twins: number[] = [];
-  const unpaired = new Map<number, number>();
+  const unpaired = new Map<number, number[]>();
   arcs.forEach((_, arc) => {
     const [source, target] = ends.subarray(2 * arc);
-    const opposite = unpaired.get(target * order + source);
+    const opposite = unpaired.get(target * order + source)?.pop();
     arcs[arc] = opposite === undefined ? 2 * (arc - twins.length) : opposite + 1;
-    if (unpaired.delete(target * order + source)) twins.push(arc);
-    else if (source !== target) unpaired.set(source * order + target, arcs[arc]);
+    const pair = source * order + target;
+    if (opposite !== undefined) twins.push(arc);
+    else if (unpaired.has(pair)) unpaired.get(pair)?.push(arcs[arc]);
+    else if (source !== target) unpaired.set(pair, [arcs[arc]]);
   });
   return { arcs, twins };
 }

@@ -91,8 +91,12 @@ export function follow(specimen: Specimen, reduction: Reduction): Specimen {
   }
   const arcs: number[] = [];
   const arcOrigins: number[] = [];
+  const hasArc = new Uint8Array(edgeOrigins.length);
   specimen.arcs.forEach((dart, arc) => {
     for (let edge = firstHeirs[dart >> 1]; edge >= 0; edge = nextHeirs[edge]) {
+      // A two-way edge that has become a loop keeps one arc.
+      if (hasArc[edge] && shape.ends[2 * edge] === shape.ends[2 * edge + 1]) continue;
+      hasArc[edge] = 1;
       arcs.push(2 * edge + (dart & 1));
       arcOrigins.push(arc);
     }

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { cNet, graphOf, planarGraph, planarMap, sample, tree } from 'fast-check-planar';
+import { cNet, graphOf, planarGraph, planarMap, planarMultigraph, sample, tree } from 'fast-check-planar';
 import { describeArbitrary } from '../support/arbitrary-suite.js';
 import { K5, written } from '../support/keyed-graphs.js';
 import { shrunk } from '../support/shrinking.js';
@@ -69,3 +69,10 @@ describeArbitrary(
     }),
   { sizedBy: 'edges' },
 );
+
+test('opposite arcs of a multigraph count as two-way edges, or as separate ones', () => {
+  const arcs = [...Array(2).fill([0, 1]), ...Array(2).fill([1, 0])];
+  const example = graphOf(2, arcs, { directed: true });
+  const accepts = (edges) => planarMultigraph({ edges, directed: true }).canShrinkWithoutContext(example);
+  expect([1, 2, 4].map(accepts)).toEqual([false, true, true]);
+});
