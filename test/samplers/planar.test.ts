@@ -1,5 +1,7 @@
 import * as fc from 'fast-check';
 import { isPlanar, sample, sampleEdges } from 'fast-check-planar';
+import { Random } from '../../src/random/random.js';
+import { sampleWithEdges } from '../../src/samplers/planar/edge-count.js';
 import { connectivityOf, range } from '../support/brute-force.js';
 import {
   expectExactEdgeLaw,
@@ -45,6 +47,20 @@ test('a graph has the node count, edge count and connectivity that were asked fo
       expect(isPlanar(sample('planar', { nodes, connectivity, edges, seed }))).toBe(true);
     }),
   );
+});
+
+test.each([
+  [100, 1500],
+  [101, 3000],
+])('a block with 100 nodes and %i edges takes under %i random numbers on average', (edges, most) => {
+  const random = new Random('sparse');
+  const { int32 } = random;
+  let drawn = 0;
+  Object.assign(random, { int32: () => (drawn++, int32()) });
+  for (let run = 0; run < 1000; run++) {
+    sampleWithEdges({ connectivity: 2, cores: true }, 100, edges, random);
+  }
+  expect(drawn / 1000).toBeLessThan(most);
 });
 
 test("edges: 'any' draws each feasible edge count", () => {

@@ -26,12 +26,15 @@ export function sampleWithEdges(
   edgeCount: number,
   random: Random,
 ): Shape {
+  // A block with a core has two more edges than nodes, or more. For sparser blocks edges are so light
+  // that drawing one core, only to reject the graph, would take seconds.
+  const cores = graphs.cores && (graphs.connectivity !== 2 || edgeCount >= order + 2);
   // Graphs with the same edge count have as many edges to be rooted at, so the root needs no trial.
-  const drawn = { ...graphs, edgeRooted: graphs.connectivity >= 2 };
+  const drawn = { ...graphs, cores, edgeRooted: graphs.connectivity >= 2 };
   if (graphs.connectivity === 3 && edgeCount < 2 * order - 2) {
     return rootedDual(sampleWithEdges(drawn, edgeCount + 2 - order, edgeCount, random), graphs, random);
   }
-  const weight = bestEdgeWeight(graphs, order, (logWeight) => -edgeCount * logWeight);
+  const weight = bestEdgeWeight(drawn, order, (logWeight) => -edgeCount * logWeight);
   const shape = samplePlanar(drawn, order, random, { weight, accepts: (_, count) => count === edgeCount });
   return graphs.edgeRooted ? shape : { order, ends: shape.ends };
 }
