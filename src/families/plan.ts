@@ -122,6 +122,13 @@ export class Plan {
     const largestAsked = bounds.max ?? bounds.min ?? 0;
     if (largestAsked > limit) throw pastLimit(variant, method, largestAsked, bounds.text, unit);
 
+    if (unit === 'edges' && bounds.max !== undefined && bounds.max < leastSize) {
+      throw new ConstraintError(
+        `with ${bounds.text}, too few maps have room for terminals: ${terminals}. ` +
+          `Allow ${leastSize} edges or more.`,
+      );
+    }
+
     const from = bounds.min ?? (bounds.max === 0 ? 0 : 1);
     const min = firstSize(from, bounds.max ?? limit, 1, hasGraph);
     if (min === undefined) {
@@ -129,9 +136,11 @@ export class Plan {
       throw this.noGraph(bounds.max ?? bounds.min, [below, firstSize(from, limit, 1, hasGraph)], limit);
     }
     const wanted = bounds.max ?? min + spanOf(constraints.size, baseSize);
-    const top = reachableMax(variant, method, bounds.min ?? min, wanted);
-    if (top < (bounds.max ?? min))
-      throw pastLimit(variant, method, wanted, bounds.text || this.describe(), unit);
+    const top = reachableMax(variant, method, Math.max(bounds.min ?? min, leastSize), wanted);
+    if (top < (bounds.max ?? min)) {
+      const text = leastSize > from ? this.describe() : bounds.text || this.describe();
+      throw pastLimit(variant, method, wanted, text, unit);
+    }
     return new SizeRange(min, firstSize(top, min, -1, hasGraph) ?? min, hasGraph);
   }
 

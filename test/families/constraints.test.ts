@@ -1,4 +1,4 @@
-import { count, planarGraph, planarMultigraph, sampleEdges } from 'fast-check-planar';
+import { count, planarGraph, planarMap, planarMultigraph, sampleEdges } from 'fast-check-planar';
 import { range } from '../support/brute-force.js';
 
 const ordersOf = (constraints, draws = 400) => {
@@ -25,6 +25,7 @@ test.each([
     /nodes: 1000000000 is past the limit\..*such as \{ minNodes: 900000, maxNodes: 1000000 \}/,
   ],
   [{ nodes: 500_000 }, /too narrow a range\..*such as \{ minNodes: 450000, maxNodes: 500000 \}/],
+  [{ minNodes: 1, maxNodes: 500_000, terminals: 500_000 }, 'terminals: 500000 is too narrow a range.'],
   [{ nodes: 1001, method: 'boltzmann' }, 'an exact count reaches 1000 nodes'],
   [{ maxNodes: 20_001, method: 'recursive' }, 'Use at most 20000 nodes.'],
   [{ maxNode: 5 }, 'maxNode: 5 is unknown. Did you mean maxNodes?'],
@@ -65,6 +66,13 @@ test.each([
   [{}, 'nodes is required'],
 ])("count('planar', %j) says what would work", (constraints, message) => {
   expect(() => count('planar', constraints)).toThrow(message);
+});
+
+test('a map says how many edges its terminals need', () => {
+  expect(() => planarMap({ edges: 9, terminals: 7 })).toThrow(
+    'with edges: 9, too few maps have room for terminals: 7. Allow 11 edges or more.',
+  );
+  expect(sampleEdges('map', { edges: 11, terminals: 7, seed: 1 }).terminals).toHaveLength(7);
 });
 
 test('sampling needs a seed and a known family', () => {
