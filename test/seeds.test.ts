@@ -20,7 +20,7 @@ test('an arbitrary keeps its graphs for a seed of fast-check, bias included', ()
     fc.property(planarGraph({ terminals: 2 }), () => true),
     { seed: 1, numRuns: 30 },
   );
-  expect(digest(graphs.flat())).toBe('42d8227ab4037e4f');
+  expect(digest(graphs.flat())).toBe('0790d96dd2377760');
 });
 
 test('what was sampled before changes no graph', () => {

@@ -3,6 +3,9 @@
  * the same graph everywhere, so these use only + − × ÷, which every engine rounds alike.
  */
 
+const { round } = Math;
+const INFINITY = Infinity;
+
 const LN2 = 0.6931471805599453;
 /** ln 2 in two parts, the first short enough that its multiples are exact. */
 const LN2_HIGH = 0.6931471803691238;
@@ -19,9 +22,9 @@ export function power(base: number, exponent: number): number {
 }
 
 export function exp(x: number): number {
-  if (x > 709) return Infinity;
+  if (x > 709) return INFINITY;
   if (x < -708) return 0;
-  const doublings = Math.round(x / LN2);
+  const doublings = round(x / LN2);
   const rest = x - doublings * LN2_HIGH - doublings * LN2_LOW;
   let sum = 1;
   for (let k = 14; k > 0; k--) sum = 1 + (sum * rest) / k;
@@ -34,8 +37,8 @@ export function log1p(x: number): number {
 }
 
 export function log(x: number): number {
-  if (x === 0) return -Infinity;
-  if (x === Infinity) return x;
+  if (x === 0) return -INFINITY;
+  if (x === INFINITY) return x;
   if (!(x > 0)) return NaN;
   let doublings = 0;
   let rest = x;

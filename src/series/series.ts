@@ -170,10 +170,14 @@ export class Series {
       this.values = grown;
     }
     this.computing = true;
-    for (let next = this.known; next <= degree; this.known = ++next) {
-      this.values[next] = next < this.lowest || next > this.highest ? 0 : this.rule(next, this);
+    try {
+      for (let next = this.known; next <= degree; this.known = ++next) {
+        this.values[next] = next < this.lowest || next > this.highest ? 0 : this.rule(next, this);
+      }
+    } finally {
+      // Tables are cached, and must outlive an error such as the caller's stack running out.
+      this.computing = false;
     }
-    this.computing = false;
   }
 }
 

@@ -93,18 +93,15 @@ export class Closure {
     this.rim.pushPair(end, 0);
   }
 
-  /**
-   * Ends the walk, and says whether the map is 3-connected. A network of size 0 is a bare edge with
-   * probability `bareChance`.
-   */
-  finish(bareChance: number, random: Random): boolean {
+  /** Ends the walk, and says whether the map is 3-connected. */
+  finish(random: Random): boolean {
     if (this.treeOrder === 1) return false;
     // The walk is a cycle, so its first sides may close its last stems.
     while (this.rim.items[this.rimStart] >= 0) {
       this.rimStart += 2;
       this.addSide(this.rim.items[this.rimStart - 2]);
     }
-    return this.joinHexagon(bareChance, random) && !this.hasShortcut();
+    return this.joinHexagon(random) && !this.hasShortcut();
   }
 
   /** Gives large arrays back. */
@@ -112,7 +109,7 @@ export class Closure {
     for (const stack of [this.edges, this.nodeSizes, this.rim, this.links, this.marks]) stack.release();
   }
 
-  private joinHexagon(bareChance: number, random: Random): boolean {
+  private joinHexagon(random: Random): boolean {
     const { items, length } = this.rim;
     const { outerFace, rootFaces } = this;
     outerFace.length = rootFaces.length = 0;
@@ -139,8 +136,9 @@ export class Closure {
       if (node & WHITE) to = sides > 0 ? items[at + 2] : (corner + 2) % CORNERS;
       else from = sides === 2 ? items[at + 4] : (corner + 1) % CORNERS;
       if (to < CORNERS && from !== SECOND_POLE) {
-        // The first pole has this edge already. Dropping bare copies lets each map arise in four ways.
-        if (size > 0 || !random.chance(bareChance)) return false;
+        // The first pole has this edge already. Dropping copies of size 0 saves many attempts, and favors
+        // no map: each arises with and without either copy, at the same four weights.
+        if (size > 0) return false;
       } else {
         this.addEdge(from, to, size);
         if (from === FIRST_POLE) this.rootDegree++;

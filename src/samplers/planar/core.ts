@@ -16,7 +16,7 @@ const branches = new IntStack();
  * from its nodes. They add up to `size`. Every failure starts over: keeping any part would be biased.
  */
 export function drawCore(tables: Tables, size: number, random: Random, closure: Closure): void {
-  const { steps, trees, coreAttempts, rooted, networks, edge } = tables;
+  const { steps, trees, coreAttempts, rooted, networks } = tables;
   for (;;) {
     const stepSize = splitSize(random, steps, trees, size, coreAttempts[size]);
     const cornerSize = splitSize(random, rooted, networks, stepSize, steps[stepSize]);
@@ -24,7 +24,7 @@ export function drawCore(tables: Tables, size: number, random: Random, closure: 
     const treeSize = size - stepSize;
     const mostLeaves = treeSize === 0 ? random.harmonicLimit(3) : NO_LIMIT;
     startTree(tables, treeSize, random, closure);
-    if (walkTree(tables, mostLeaves, random, closure) && closure.finish(edge / networks[0], random)) return;
+    if (walkTree(tables, mostLeaves, random, closure) && closure.finish(random)) return;
   }
 }
 

@@ -4,7 +4,7 @@ import { embed } from '../../algorithms/planarity.js';
 import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
 import { exp, log } from '../../series/elementary.js';
-import type { PlanarClass } from './class.js';
+import { keyOf, type PlanarClass } from './class.js';
 import { type EdgeBias, recursiveWeights, samplePlanar, sizeOf } from './sample.js';
 import { edgeWeightForRatio } from './singularity.js';
 
@@ -15,6 +15,10 @@ const LOG_STEP = log(2) / 8;
 /** Below this weight, rounding destroys the tables of 3-connected graphs. */
 const LIGHTEST_IN_POLYHEDRA = 1 / 4;
 const RATIO_TOLERANCE = 0.02;
+
+const foundWeights = new BoundedCache<number>(10_000);
+
+type LogCost = (logWeight: number) => number;
 
 /**
  * A uniform graph with these node and edge counts, which must be feasible. Graphs are drawn at the
@@ -34,7 +38,7 @@ export function sampleWithEdges(
   if (graphs.connectivity === 3 && edgeCount < 2 * order - 2) {
     return rootedDual(sampleWithEdges(drawn, edgeCount + 2 - order, edgeCount, random), graphs, random);
   }
-  const weight = bestEdgeWeight(drawn, order, (logWeight) => -edgeCount * logWeight);
+  const weight = bestEdgeWeight(drawn, order, `${edgeCount}`, (logWeight) => -edgeCount * logWeight);
   const shape = samplePlanar(drawn, order, random, { weight, accepts: (_, count) => count === edgeCount });
   return graphs.edgeRooted ? shape : { order, ends: shape.ends };
 }
@@ -58,13 +62,20 @@ function rootedDual(graph: EdgeList, graphs: PlanarClass, random: Random): Shape
 /**
  * The edge weight y from 1/n³ to n at which the fewest graphs are rejected. Their number is in
  * proportion to the total weight of all graphs times exp(`logCost`(log y)). Its logarithm is convex,
- * so bisection finds the minimum.
+ * so bisection finds the minimum. `costName` tells one `logCost` from all others.
  */
 export function bestEdgeWeight(
   graphs: PlanarClass,
   order: number,
-  logCost: (logWeight: number) => number,
+  costName: string,
+  logCost: LogCost,
 ): number {
+  return foundWeights.get(`${keyOf(graphs)} ${order} ${costName}`, () =>
+    searchEdgeWeight(graphs, order, logCost),
+  );
+}
+
+function searchEdgeWeight(graphs: PlanarClass, order: number, logCost: LogCost): number {
   const lightest = graphs.connectivity === 3 ? log(LIGHTEST_IN_POLYHEDRA) : -3 * log(order);
   const logAttempts = (step: number): number =>
     logTotalWeight(graphs, order, exp(step * LOG_STEP)) + logCost(step * LOG_STEP);
@@ -88,12 +99,10 @@ function logTotalWeight(graphs: PlanarClass, order: number, edge: number): numbe
   return log(drawn.at(size)) - size * log(system.node.at(1)) + log(rootEdge);
 }
 
-const ratioWeights = new BoundedCache<number>(64);
-
 /** Steers large graphs to within 2% of `ratio` edges per node. */
 export function biasForRatio({ connectivity }: PlanarClass, ratio: number): EdgeBias {
   return {
-    weight: ratioWeights.get(`${connectivity} ${ratio}`, () => edgeWeightForRatio(connectivity, ratio)),
+    weight: foundWeights.get(`${connectivity} ratio ${ratio}`, () => edgeWeightForRatio(connectivity, ratio)),
     accepts: (order, edgeCount) => abs(edgeCount - ratio * order) <= RATIO_TOLERANCE * ratio * order,
   };
 }

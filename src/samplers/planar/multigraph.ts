@@ -12,6 +12,9 @@ import { countPlanarByEdges } from './counts.js';
 import { bestEdgeWeight } from './edge-count.js';
 import { samplePlanar } from './sample.js';
 
+const { max, min } = Math;
+const Int32s = Int32Array;
+
 /** A uniform multigraph with these node and edge counts, which must be feasible. */
 export function sampleMultigraph(
   graphs: PlanarClass,
@@ -22,10 +25,10 @@ export function sampleMultigraph(
 ): EdgeList {
   const loopPlaces = loops ? order : 0;
   const simpleCounts = edgeCountsOf(graphs.connectivity, order);
-  const fewest = Math.max(simpleCounts.min, loops || edgeCount === 0 ? 0 : 1);
+  const fewest = max(simpleCounts.min, loops || edgeCount === 0 ? 0 : 1);
   // Entry i is for a simple graph with fewest + i edges, up to a common factor.
   const logWays = [0];
-  for (let simple = fewest; simple < Math.min(simpleCounts.max, edgeCount); simple++) {
+  for (let simple = fewest; simple < min(simpleCounts.max, edgeCount); simple++) {
     logWays.push(logWays[simple - fewest] + log((edgeCount - simple) / (loopPlaces + simple)));
   }
 
@@ -33,8 +36,8 @@ export function sampleMultigraph(
   const logExcess = (index: number, logWeight: number): number =>
     logWays[index] - (fewest + index) * logWeight;
   const logMostExcess = (logWeight: number): number =>
-    logWays.reduce((most, _, index) => Math.max(most, logExcess(index, logWeight)), -Infinity);
-  const weight = bestEdgeWeight(graphs, order, logMostExcess);
+    logWays.reduce((most, _, index) => max(most, logExcess(index, logWeight)), logExcess(0, logWeight));
+  const weight = bestEdgeWeight(graphs, order, `${edgeCount} over ${loopPlaces} loops`, logMostExcess);
   const logWeight = log(weight);
   const logMost = logMostExcess(logWeight);
   const accepts = (_: number, simple: number): boolean =>
@@ -46,7 +49,7 @@ export function sampleMultigraph(
 function spread(simple: EdgeList, loopPlaces: number, edgeCount: number, random: Random): EdgeList {
   const simpleCount = edgeCountOf(simple);
   const lastPlace = simpleCount + loopPlaces - 1;
-  const ends = new Int32Array(2 * edgeCount);
+  const ends = new Int32s(2 * edgeCount);
   ends.set(simple.ends);
   for (let edge = simpleCount, place = 0; edge < edgeCount;) {
     const stars = edgeCount - edge;
