@@ -1,7 +1,7 @@
 import { sampleEdges } from 'fast-check-planar';
 import { Random } from '../../src/random/random.js';
 import { Decomposition } from '../../src/samplers/planar/decomposition.js';
-import { boltzmannWeights, sizeOf } from '../../src/samplers/planar/sample.js';
+import { boltzmannWeights, recursiveWeights, sizeOf } from '../../src/samplers/planar/sample.js';
 import { range } from '../support/brute-force.js';
 import counts from '../support/counts.json';
 import {
@@ -11,7 +11,7 @@ import {
   expectUniformLabelings,
   expectUniformMultigraphs,
 } from '../support/planar-uniformity.js';
-import { classOf, classWeights } from '../support/small-planar.js';
+import { classOf, classWeights, planarClasses } from '../support/small-planar.js';
 import { expectDistribution } from '../support/uniformity.js';
 
 const factorial = (n: number) => range(n).reduce((product, k) => product * (k + 1), 1);
@@ -59,6 +59,37 @@ describe.each([0, 1, 2, 3] as const)('connectivity %i', (connectivity) => {
     },
   );
 });
+
+// Shuffling hides the root, and with it most of an error in the root's trial or in the core's.
+test.each([
+  ['recursive', 1],
+  ['recursive', 2],
+  ['recursive', 3],
+  ['boltzmann', 2],
+  ['boltzmann', 3],
+] as const)(
+  'the %s method at connectivity %i has the right law of edges and root degree',
+  (method, connectivity) => {
+    const weights = new Map<number, number>();
+    for (const found of planarClasses(7).values()) {
+      if (found.connectivity < connectivity) continue;
+      for (const key of found.degrees.map((degree) => 10 * found.edges + degree)) {
+        weights.set(key, (weights.get(key) ?? 0) + found.labelings);
+      }
+    }
+    const graphs = { connectivity, cores: true };
+    const isRecursive = method === 'recursive';
+    const tables = (isRecursive ? recursiveWeights(graphs, 1, 7) : boltzmannWeights(graphs, 1, 1 / 2)).upTo(
+      7,
+    );
+    const sampler = new Decomposition(graphs, tables, new Random('root'));
+    const filter = { mostNodes: 7, accepts: (order) => order === 7 };
+    expectDistribution(weights, isRecursive ? 1_000_000 : 300_000, () => {
+      const { ends } = sampler.sample(isRecursive ? sizeOf(graphs, 7) : 3, filter);
+      return 5 * ends.length + ends.reduce((degree, node) => degree + +(node === 0), 0);
+    });
+  },
+);
 
 test('giving up early on large graphs leaves the sizes of the others unbiased', () => {
   const graphs = { connectivity: 3, cores: true } as const;

@@ -63,6 +63,7 @@ function isPlanarByMinors({ order, pairs }: Pairs): boolean {
 
 interface GraphClass {
   edges: number;
+  degrees: number[];
   connectivity: number;
   labelings: number;
 }
@@ -80,7 +81,8 @@ export function planarClasses(order: number) {
     const key = classOf(edgeListOf(graph));
     if (classes.has(key) || !isPlanarByMinors(graph)) continue;
     const labelings = permutations / canonicalForm(edgeListOf(graph)).automorphisms;
-    classes.set(key, { edges: graph.pairs.length, connectivity: connectivityOf(graph), labelings });
+    const degrees = range(order).map((node) => graph.pairs.filter((pair) => pair.includes(node)).length);
+    classes.set(key, { edges: graph.pairs.length, degrees, connectivity: connectivityOf(graph), labelings });
     masks.push(...allPairs(order).map(([u, v]) => mask | bitOf(u, v)));
   }
   return classLists.set(order, classes).get(order);
