@@ -15,6 +15,7 @@ import type { Space } from '../src/shrink/space.js';
 import type { Specimen } from '../src/shrink/specimen.js';
 import { drawBiasedSize } from './bias.js';
 import { adoptLabels, drawLabels, fastCheckRandom, type LabelConstraints, labelOptions } from './labels.js';
+import { keepTuplesWhole } from './whole-tuples.js';
 
 const { defineProperty } = Object;
 const { fromCharCode } = String;
@@ -40,6 +41,7 @@ export function arbitraryOf<NodeAttributes extends Attributes, EdgeAttributes ex
 ): GraphArbitrary<NodeAttributes, EdgeAttributes> {
   const settings = { callerOptions: labelOptions, baseSize: fc.readConfigureGlobal()?.baseSize };
   const plan = onBehalfOf(name, () => new Plan(family, constraints, settings));
+  keepTuplesWhole();
   return new FamilyArbitrary(name, plan, { ...constraints });
 }
 

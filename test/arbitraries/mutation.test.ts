@@ -69,3 +69,20 @@ test('cloneIfNeeded gives a counterexample back as the property got it', () => {
   const [graph] = counterexampleOf(fc.property(planarGraph(), (graph) => wreck(graph)));
   expect([graph.size, fc.cloneIfNeeded(graph).size]).toEqual([0, 3]);
 });
+
+describe('what follows a graph in a tuple or record is kept', () => {
+  test('under filter', () => {
+    const pairs = fc.tuple(planarGraph(), fc.nat()).filter(([graph]) => graph.order !== 5);
+    fc.assert(fc.property(pairs, ([, number]) => Number.isInteger(number)));
+  });
+
+  test('while another argument shrinks', () => {
+    const records = fc.record({ graph: planarGraph(), number: fc.nat() }, { noNullPrototype: true });
+    const property = fc.property(
+      records,
+      fc.nat(),
+      ({ graph, number }, other) => wreck(graph, number) || other < 7,
+    );
+    expect(fc.stringify(counterexampleOf(property))).toBe(`[{"graph":${TRIANGLE},"number":5},7]`);
+  });
+});

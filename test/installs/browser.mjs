@@ -7,9 +7,10 @@ import { build } from 'vite';
 writeFileSync('page.mjs', "export * from 'fast-check-planar';");
 const [{ output }] = await build({
   logLevel: 'warn',
-  build: { write: false, lib: { entry: 'page.mjs', formats: ['iife'], name: 'planar' } },
+  build: { write: false, minify: false, lib: { entry: 'page.mjs', formats: ['iife'], name: 'planar' } },
 });
 const { code } = output[0];
 assert.doesNotMatch(code, /browser-external|["']node:/);
+const browserGlobals = { clearTimeout, setTimeout, TextDecoder, TextEncoder };
 const use = "planar.serialize(planar.sample('planar', { nodes: 9, seed: 1 }), 'svg')";
-assert.match(runInNewContext(`${code}; ${use}`, { TextDecoder, TextEncoder }), /<svg/);
+assert.match(runInNewContext(`${code}; ${use}`, browserGlobals), /<svg/);

@@ -32,6 +32,17 @@ module.exports = function declareChecks(test, fc, { isPlanar, planarGraph, sampl
     assert.equal(counterexampleIn(replayed), counterexampleIn(message));
   });
 
+  test('a number stays beside a graph that is filtered, changed and shrunk', async () => {
+    const pairs = fc.tuple(planarGraph(), fc.nat()).filter(([graph]) => graph.order !== 5);
+    const property = fc.property(pairs, fc.nat(), ([graph, first], second) => {
+      const holds = graph.size < 1 || first < 5 || second < 7;
+      graph.clear();
+      return holds;
+    });
+    const message = await failureOf(fc, property, { seed: 1 });
+    assert.equal(counterexampleIn(message), '[[graphOf(2, [[0, 1]]),5],7]');
+  });
+
   test('a saved failure runs first', async () => {
     const file = join(mkdtempSync('saved-'), 'degrees.regressions.jsonl');
     const first = await failureOf(fc, hasLowDegrees, regressions(file, { seed: 1 }));
