@@ -11,9 +11,14 @@ import { fastCheckRandom } from './labels.js';
 type Items = unknown[] & fc.WithCloneMethod<unknown[]>;
 type TupleValue = fc.Value<unknown[]>;
 
+/** A stream up to fast-check 4, and an iterator from 5. */
+interface TupleValues {
+  map(change: (value: TupleValue) => TupleValue): TupleValues;
+}
+
 interface TupleMethods {
   generate(...parameters: unknown[]): TupleValue;
-  shrink(...parameters: unknown[]): { map(change: (value: TupleValue) => TupleValue): unknown };
+  shrink(...parameters: unknown[]): TupleValues;
 }
 
 let isChecked = false;
