@@ -44,13 +44,17 @@ export function readGraph(graph: AnyGraph, caller: string): KeyedGraph {
   const positionOf = (key: string): number => (isNumbered ? +key : (nodeNamed().get(key) as number));
   const ends = new Int32s(2 * graph.size);
   const isDirected = new Bytes(graph.size);
-  const edgeKeys: string[] = [];
+  const edgeKeys = new Array<string>(graph.size);
+  const endKeys = new Array<string>(ends.length);
+  let edge = 0;
+  // This loop only copies, so that its cache misses overlap. Looking the ends up in it takes twice as long.
   graph.forEachEdge((key, _attributes, source, target, _ofSource, _ofTarget, undirected) => {
-    const edge = edgeKeys.push(key) - 1;
-    ends[2 * edge] = positionOf(source);
-    ends[2 * edge + 1] = positionOf(target);
-    isDirected[edge] = undirected ? 0 : 1;
+    edgeKeys[edge] = key;
+    endKeys[2 * edge] = source;
+    endKeys[2 * edge + 1] = target;
+    isDirected[edge++] = undirected ? 0 : 1;
   });
+  for (let dart = 0; dart < ends.length; dart++) ends[dart] = positionOf(endKeys[dart]);
   return {
     order: nodeKeys.length,
     ends,
