@@ -1,23 +1,6 @@
-import { count, sampleEdges } from 'fast-check-planar';
-import { coldRow, floorRow, meanTime, printTable } from './measure.js';
-
-printTable('Labeled planar graphs, with warm tables', [
-  ...[24, 100, 1000, 5000, 10_000].map((nodes) => floorRow('planar', { nodes })),
-  ...[1, 2, 3].flatMap((connectivity) =>
-    [100, 5000].map((nodes) => floorRow('planar', { nodes, connectivity })),
-  ),
-  floorRow('planar', { minNodes: 90_000, maxNodes: 110_000 }),
-]);
-
-printTable(
-  'The first graph of a process, with its tables',
-  [
-    ...[24, 1000, 10_000, 20_000].map((nodes) => ({ nodes })),
-    { minNodes: 900_000, maxNodes: 1_000_000 },
-    { minNodes: 90_000, maxNodes: 110_000, edgesPerNode: 1.5 },
-    { minNodes: 90_000, maxNodes: 110_000, edgesPerNode: 2.8 },
-  ].map((constraints) => coldRow('planar', constraints)),
-);
+// The slowest exact edge count at each size.
+import { sampleEdges } from 'fast-check-planar';
+import { meanTime, printTable } from './measure.js';
 
 /** Times some edge counts roughly, the extremes among them, and then the slowest three with care. */
 function slowestEdgeCount(family, nodes, connectivity, fewest, most) {
@@ -48,13 +31,3 @@ printTable(
     slowestEdgeCount('multigraph', nodes, 0, 0, 3 * nodes),
   ]),
 );
-
-const once = (work) => meanTime(work, { duration: 0 });
-const countByEdges = (nodes) => () => {
-  for (let edges = 0; edges <= 3 * nodes - 6; edges++) count('planar', { nodes, edges });
-};
-printTable('Exact counts', [
-  { count: '300 nodes', ms: once(() => count('planar', { nodes: 300 })) },
-  { count: '50 nodes, every edge count', ms: once(countByEdges(50)) },
-  { count: '60 nodes, every edge count', ms: once(countByEdges(60)) },
-]);

@@ -1,23 +1,7 @@
-// Polyhedra, c-nets, triangulations, maps and near-triangulations.
+// Variants that reject by symmetry, or have costly tables. Their time varies as much as its mean.
 import { sampleEdges } from 'fast-check-planar';
-import { coldRow, describe, floorRow, meanTime, printTable } from './measure.js';
+import { coldRow, describe, meanTime, printTable } from './measure.js';
 
-printTable(
-  'Rooted and labeled graphs against the floor',
-  [
-    ...[100, 5000].flatMap((size) => [
-      ['polyhedral', { nodes: size }],
-      ['c-net', { nodes: size }],
-      ['triangulation', { nodes: size }],
-      ['map', { edges: size }],
-    ]),
-    ['c-net', { nodes: 100, outerFace: 5 }],
-    ['map', { edges: 100, connectivity: 2 }],
-    ['near-triangulation', { nodes: 100 }],
-  ].map(([family, constraints]) => floorRow(family, constraints)),
-);
-
-/** The time of a rejection sampler varies as much as its mean, so this takes many graphs. */
 function meanRow(family, constraints, calls) {
   const first = coldRow(family, constraints)['first graph, ms'];
   const draw = (index) => sampleEdges(family, { ...constraints, seed: 'bench', index });
@@ -30,10 +14,12 @@ function meanRow(family, constraints, calls) {
 }
 
 printTable(
-  'The other variants at size 50',
+  'At size 50, over 200 graphs or more',
   [
     ['polyhedral', { nodes: 50, labeled: false }],
     ['triangulation', { nodes: 50, labeled: false }],
+    ...[1, 2, 3].map((connectivity) => ['cubic', { nodes: 50, labeled: false, connectivity }]),
+    ['cubic-multigraph', { nodes: 50 }],
     ['c-net', { nodes: 50, outerFace: 5 }],
     ['map', { edges: 50, rooted: false }],
     ['map', { edges: 50, connectivity: 2 }],
@@ -44,23 +30,13 @@ printTable(
 );
 
 printTable(
-  'Unlabeled and unrooted graphs at their limits',
+  'At their limits, over 20 graphs or more',
   [
     ['polyhedral', { nodes: 500, labeled: false }],
     ['triangulation', { nodes: 500, labeled: false }],
+    ['cubic', { nodes: 200, labeled: false }],
+    ['cubic-multigraph', { nodes: 200 }],
     ['map', { edges: 1000, rooted: false }],
     ['map', { edges: 100, connectivity: 2, rooted: false }],
   ].map(([family, constraints]) => meanRow(family, constraints, 20)),
-);
-
-printTable(
-  'The other limits, from a cold start',
-  [
-    ['triangulation', { nodes: 1_000_000 }],
-    ['map', { edges: 1_000_000 }],
-    ['map', { edges: 1000, connectivity: 2 }],
-    ['c-net', { nodes: 20_000 }],
-    ['c-net', { nodes: 200, outerFace: 5 }],
-    ['near-triangulation', { nodes: 100, rootDegree: 90 }],
-  ].map(([family, constraints]) => coldRow(family, constraints)),
 );
