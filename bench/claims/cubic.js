@@ -8,13 +8,15 @@ function hasBridge(graph) {
   );
 }
 
+const labeled = cubicPlanarGraph({ maxNodes: 100 });
+const noBridge = { claim: 'has no bridge', holds: (graph) => !hasBridge(graph), minimum: [10, 15] };
+// Hardly any large cubic graph lacks a triangle. This claim fails on small graphs in any range, and a wide
+// one only slows the search.
+const triangle = { claim: 'has a triangle', holds: hasTriangle, minimum: [8, 12] };
+
 export default [
-  ['cubic', {}],
-  ['cubic, unlabeled', { labeled: false }],
-].flatMap(([graphs, constraints]) => {
-  const arbitrary = cubicPlanarGraph(constraints);
-  return [
-    { graphs, claim: 'has no bridge', arbitrary, holds: (graph) => !hasBridge(graph), minimum: [10, 15] },
-    { graphs, claim: 'has a triangle', arbitrary, holds: hasTriangle, minimum: [8, 12] },
-  ];
-});
+  { graphs: 'cubic', arbitrary: labeled, ...noBridge },
+  { graphs: 'cubic', arbitrary: labeled, ...triangle },
+  { graphs: 'cubic, unlabeled', arbitrary: cubicPlanarGraph({ labeled: false, maxNodes: 100 }), ...noBridge },
+  { graphs: 'cubic, unlabeled', arbitrary: cubicPlanarGraph({ labeled: false }), ...triangle },
+];
