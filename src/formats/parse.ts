@@ -21,6 +21,7 @@ const FOREIGN_FORMATS = [
   ['XML', /^<(\?xml|graphml|gexf|svg)\b/],
   ['DOT', /^(strict )?(di)?graph( .*)?\s\{|^(di)?graph\{$/m],
   ['GML', /^graph\s\[/m],
+  ['DIMACS', /^p [a-z]+ \d+ \d+$/m],
   ['Markdown', /^```\w{0,10}$/m],
 ] as const;
 
@@ -98,11 +99,12 @@ export function detectFormat(text: string): ReadableFormat {
   const start = lines.join('\n');
   // graph6 starts with [ at 28 nodes and with { at 60, but it is longer then, and has no quote or space.
   if (/^(\/\*|[[{](?![?-~]{63}))/.test(start)) return 'json';
-  const foreign = FOREIGN_FORMATS.find(([, pattern]) => pattern.test(start));
+  // Matrix Market shows only in a comment, and its line of sizes would pass as an edge.
+  const foreign = text.startsWith('%%MatrixMarket')
+    ? 'Matrix Market'
+    : FOREIGN_FORMATS.find(([, pattern]) => pattern.test(start))?.[0];
   if (foreign) {
-    throw new FormatError(
-      `this looks like ${foreign[0]}, which is not read. Use ${listOf(READABLE_FORMATS)}.`,
-    );
+    throw new FormatError(`this looks like ${foreign}, which is not read. Use ${listOf(READABLE_FORMATS)}.`);
   }
   const coded = lines.filter((line) => /^(>>\w+6<<|[:;&]?[?-~]+$)/.test(line)).length;
   // A title can be a valid line of graph6, so other lines decide: do they look like rows?

@@ -78,6 +78,15 @@ test('further columns become edge attributes, and keys stay text', () => {
   expect(graph.getEdgeAttributes('007', '7')).toEqual({ lanes: 2, name: 'A1' });
 });
 
+test('a column without a name, as R writes its row numbers, is no attribute', () => {
+  const [graph] = parse('"","from","to"\n"1","a","b"\n');
+  expect(graph.getEdgeAttributes('a', 'b')).toEqual({});
+});
+
+test('under a declaration, a key may look like notation', () => {
+  expect(parse('# undirected graph\n-> C:\n')[0].nodes()).toEqual(['->', 'C:']);
+});
+
 test("json may be a list, and takes graphology's defaults", () => {
   const one = '{"nodes": [{"key": 1}, {"key": 2},], /* why */ "edges": [{"source": 1, "target": 2}]}';
   const expected = graphOf(['1', '2'], [[0, 1]], { directed: [true] }).export();
@@ -131,6 +140,13 @@ test.each([
   [latin1('\x1f\x8b\x08\0'), 'the data is gzipped.'],
   ['graph {\n a -- b\n}', 'this looks like DOT'],
   [latin1('a b\n\xcc\xee\xf1\xea b\n'), 'line 2: this line is neither UTF-8 nor Windows-1252.'],
+  ['%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n', 'this looks like Matrix Market'],
+  ['c a path\np edge 3 2\ne 1 2\ne 2 3\n', 'this looks like DIMACS'],
+  ['0 -> 1\n1 -> 2\n', "line 1: '->' looks like notation, not a node."],
+  ['| from | to |\n|---|---|\n| a | b |\n', "line 2: '---' looks like notation"],
+  ['(0, 1)\n(1, 2)\n', "line 1: '(0' looks like notation"],
+  ['0: 1 2\n1: 0\n2: 0\n', "line 1: '0:' looks like notation"],
+  ["0 1 {'weight': 2, 'color': 'red'}\n", "line 1: of NetworkX's attributes, only a weight is read."],
   ['0,1\n#REF!,2\n', "line 2: '#REF!' is a spreadsheet's error"],
   ['0,1\n1.0,2\n', "line 2: '1.0' and '1' could be one node or two."],
   ['target,weight\na,1\n', 'line 1: the header needs a source and a target'],

@@ -59,7 +59,7 @@ export function columnsOf(lines: readonly Line[], isDeclared: boolean): Columns 
 function withHeader(columns: Columns, { line, fields }: Row): Columns {
   const names = fields.map((name, column) => {
     if (column === columns.source || column === columns.target) return undefined;
-    return name?.toLowerCase() === 'weight' ? 'weight' : name;
+    return name?.toLowerCase() === 'weight' ? 'weight' : name || undefined;
   });
   const given = names.filter((name) => name !== undefined);
   checkAttributeNames(given, line);

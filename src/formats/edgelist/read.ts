@@ -9,6 +9,8 @@ import { isNumeric, numberReader } from './weights.js';
 
 /** The comment that starts a graph. A spreadsheet pads it with separators, and SNAP adds a remark. */
 export const DECLARATION = /^\s*#\s*(un)?directed graph([\s,;|]*$|:| \()/i;
+/** What arrows, Markdown tables, tuples and adjacency lists leave in a key: `->`, `---`, `(0` and `0:`. */
+const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|\w+:)$/;
 const DECLARE = "start the file with the line '# undirected graph'";
 
 export function* readEdgeLists(text: string): Generator<GraphData> {
@@ -85,6 +87,12 @@ function readTable(lines: readonly Line[], directed: boolean | undefined): Graph
 function withoutDictionary(line: Line, { separator }: Columns): Line {
   if (!line.text.endsWith('}')) return line;
   const match = /[ \t,;]\{(?:'weight': ([^\s,]+))?\}$/.exec(line.text);
+  if (!match && /[ \t,;]\{'\w+': /.test(line.text)) {
+    throw new FormatError(
+      "of NetworkX's attributes, only a weight is read. Write the file with data=['weight'].",
+      line.number,
+    );
+  }
   return match ? { ...line, text: line.text.slice(0, match.index) + separator + (match[1] ?? '') } : line;
 }
 
@@ -93,10 +101,16 @@ function isOneField({ text }: Line): boolean {
   return /^\s*["']/.test(text) || !/[^\s,;|][\s,;|]+[^\s,;|#]/.test(text);
 }
 
-/** Keys are text, so what a spreadsheet has done to one would make a new node. */
+/** Keys are text, so what a spreadsheet or another notation has added to one would make a new node. */
 function checkSpelling(key: string, known: ReadonlyMap<string, number>, line: number): void {
   if (SPREADSHEET_ERROR.test(key))
     throw new FormatError(`${show(key)} is a spreadsheet's error, not a node.`, line);
+  if (NOTATION.test(key)) {
+    throw new FormatError(
+      `${show(key)} looks like notation, not a node. Write each edge as a source and a target, or ${DECLARE}.`,
+      line,
+    );
+  }
   const twin = /^\d+(\.0)?$/.test(key) && (key.endsWith('.0') ? key.slice(0, -2) : `${key}.0`);
   if (twin && known.has(twin)) {
     throw new FormatError(
