@@ -5,6 +5,7 @@ import { dual, traceFaces } from '../algorithms/faces.js';
 import { degreesOf } from '../algorithms/incidence.js';
 import { embedRenumbered } from '../algorithms/renumber.js';
 import { checkOptions, ConstraintError } from '../families/options.js';
+import { printable } from '../graphology/print.js';
 import type { AnyGraph, KeyedGraph } from '../graphology/read-graph.js';
 import { Fault } from './checkers/answers.js';
 import { type Embedding, readEmbedding } from './checkers/embedding.js';
@@ -51,7 +52,7 @@ export function dualOf<EdgeAttributes extends Attributes>(
 ): MultiUndirectedGraph<Attributes, EdgeAttributes> {
   return withGraph('dualOf', graph, (keyed) => {
     const { order, ends } = dual(keyed, rotationOf(keyed, options));
-    const result = new MultiUndirectedGraph<Attributes, EdgeAttributes>();
+    const result = printable(new MultiUndirectedGraph<Attributes, EdgeAttributes>());
     const faces = Array.from({ length: order }, (_, face) => result.addNode(face));
     keyed.edgeKeys.forEach((key, edge) => {
       const attributes = { ...graph.getEdgeAttributes(key) };

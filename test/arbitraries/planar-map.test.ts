@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { planarMap, sample } from 'fast-check-planar';
+import { dualOf, planarMap, sample } from 'fast-check-planar';
 import { describeArbitrary } from '../support/arbitrary-suite.js';
 import { dartsOf, faceWalksOf, isBlockMap, isPlanarMap } from '../support/polyhedra.js';
 
@@ -38,6 +38,13 @@ test('a map with a long face shrinks to the path of 2 edges', () => {
   const holds = (graph) => faceWalksOf(dartsOf(graph).rotation).every((walk) => walk.length <= 3);
   const [graph] = fc.check(fc.property(planarMap(), holds), { unbiased: true }).counterexample;
   expect([graph.order, graph.size]).toEqual([3, 2]);
+});
+
+test('a failure on duals prints as a call of graphOf', () => {
+  const duals = planarMap().map((map) => dualOf(map));
+  expect(() => fc.assert(fc.property(duals, (dual) => dual.order < 2))).toThrow(
+    'Counterexample: [graphOf(2, ',
+  );
 });
 
 test('the map without edges is one node, and is not 2-connected', () => {

@@ -18,7 +18,7 @@ import { Contour } from './contour.js';
 
 /**
  * For each node, its neighbors or its edges in their order round it. A neighbor is listed once for each
- * edge to it, and a loop twice.
+ * edge to it, and a loop twice. Opposite arcs may share one mention, if they do so everywhere.
  */
 export type Embedding = ByNode<List<EdgeName>>;
 
@@ -57,12 +57,33 @@ export function readEmbedding(graph: KeyedGraph, embedding: unknown): Rotation {
 }
 
 function rotationFrom(graph: KeyedGraph, lists: unknown[][], byEdge: boolean): Rotation {
-  const rings = dartsByNode(graph).map((darts, node) => orderDarts(graph, node, darts, lists[node], byEdge));
+  const whole = byEdge ? lists : withBothArcs(graph, lists);
+  const rings = dartsByNode(graph).map((darts, node) => orderDarts(graph, node, darts, whole[node], byEdge));
   const contour = new Contour(graph.ends, rings, byEdge);
   const crossing = contour.findCrossing();
   if (!crossing) return contour.rotation();
   const [first, second] = crossing.map((edge) => showEdge(graph, edge));
   throw new Fault(`The order round the nodes is not planar: it makes ${first} cross ${second}.`);
+}
+
+/**
+ * A directed plane tree, like `graph.neighbors`, names a neighbor once for two opposite arcs. Unless some
+ * list names such a neighbor twice, this repeats each of them, so that the arcs lie side by side.
+ */
+function withBothArcs({ order, ends, isDirected, nodeNamed }: KeyedGraph, lists: unknown[][]): unknown[][] {
+  if (!isDirected.includes(1)) return lists;
+  const arcs = new Set<number>();
+  isDirected.forEach((flag, edge) => flag && arcs.add(ends[2 * edge] * order + ends[2 * edge + 1]));
+  const isTwoWay = (node: number, item: unknown): boolean => {
+    const other = nodeNamed.get(keyOf(item) as string) ?? node;
+    return other !== node && arcs.has(node * order + other) && arcs.has(other * order + node);
+  };
+  const repeats = lists.some((list, node) => {
+    const names = list.filter((item) => isTwoWay(node, item)).map(keyOf);
+    return new Set(names).size < names.length;
+  });
+  if (repeats) return lists;
+  return lists.map((list, node) => list.flatMap((item) => (isTwoWay(node, item) ? [item, item] : [item])));
 }
 
 /** Puts the darts of a node in the order of its list. Darts of the same name are taken as they come. */

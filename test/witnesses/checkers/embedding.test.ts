@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { checkEmbedding, embeddingOf, facesOf, sample } from 'fast-check-planar';
+import { checkEmbedding, embeddingOf, facesOf, graphOf, sample, tree } from 'fast-check-planar';
 import { UndirectedGraph } from 'graphology';
 import { countComponents, countFaces, multigraphs, permutations, range } from '../../support/brute-force.js';
 import { graphFrom, K4, written } from '../../support/keyed-graphs.js';
@@ -70,6 +70,28 @@ test('the embedding of a random map is accepted by neighbors too, wherever its l
       expect(facesOf(map, { embedding })).toHaveLength(2 - map.order + map.size);
     }
   }
+});
+
+test('the embedding of a directed plane tree is accepted, with one face more for each two-way edge', () => {
+  const trees = tree({ plane: true, directed: true, nodeKeys: fc.string() });
+  fc.assert(
+    fc.property(trees, (graph) => {
+      const embedding = graph.getAttribute('embedding');
+      expect(checkEmbedding(graph, embedding)).toBeUndefined();
+      expect(facesOf(graph, { embedding })).toHaveLength(graph.size - graph.order + 2);
+    }),
+  );
+});
+
+test('opposite arcs share a mention everywhere or nowhere, and parallel edges never do', () => {
+  const ends = [
+    [0, 1],
+    [1, 0],
+  ];
+  const twoWay = graphOf(2, ends, { directed: true });
+  expect(checkEmbedding(twoWay, { 0: [1, 1], 1: [0, 0] })).toBeUndefined();
+  expect(checkEmbedding(twoWay, { 0: [1, 1], 1: [0] })).toContain("The list of node '1' lacks");
+  expect(checkEmbedding(graphOf(2, ends), { 0: [1], 1: [0] })).toContain("The list of node '0' lacks");
 });
 
 test('swapping two neighbors anywhere in a polyhedron is rejected', () => {
