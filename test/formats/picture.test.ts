@@ -142,6 +142,12 @@ test('hostile keys and attributes stay text', () => {
   ).toEqual(['<script>', '"]; x', 'a\\nb']);
 });
 
+test('blank keys can be told apart, in the nodes and in the legend', () => {
+  const svg = serialize(graphOf(['', ' ', 'a ', 'a b'], [], { attributes: { root: '' } }), 'svg');
+  expect(readPicture(svg).nodes.map(({ label }) => label)).toEqual(["''", "' '", "'a '", 'a b']);
+  expect(svg).toContain('root: &#39;&#39;');
+});
+
 test('the empty graph has a picture, with a background', () => {
   expect(serialize(graphOf(0), 'svg')).toMatch(
     /^<svg [^>]*>\n<rect width="\d+" height="\d+" rx="6" fill="#ffffff"/,

@@ -12,6 +12,7 @@ import {
   pointList,
   type Settings,
   shortened,
+  shortenedKey,
   textWidth,
 } from './markup.js';
 import { type Arrow, type Extent, Placer } from './placer.js';
@@ -31,7 +32,7 @@ export interface Figure {
 
 export function figureOf(data: GraphData): Figure {
   const marks = marksOf(data);
-  const keys = Array.from({ length: data.order }, (_, node) => shortened(keyOf(data, node), KEY_LENGTH));
+  const keys = Array.from({ length: data.order }, (_, node) => shortenedKey(keyOf(data, node), KEY_LENGTH));
   const extents = keys.map((key) => ({
     across: Math.max(NODE_RADIUS, textWidth(key, KEY_SIZE) / 2 + 5),
     down: NODE_RADIUS,

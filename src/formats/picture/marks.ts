@@ -6,7 +6,7 @@ import { type GraphData, keyOf, nodesNamedBy } from '../graph-data.js';
 import { shownAttribute } from '../labels.js';
 import { listedDarts, planeRotation } from '../own-embedding.js';
 import { distancesFrom } from './distances.js';
-import { COLORS, shortened } from './markup.js';
+import { COLORS, shortened, shortenedKey } from './markup.js';
 
 /** A line under the picture, perhaps after a dot in the color that it explains. */
 export interface Caption {
@@ -48,7 +48,7 @@ export function marksOf(data: GraphData): Marks {
   );
 
   const list = (nodes: number[]): string =>
-    shortened(nodes.map((node) => shortened(keyOf(data, node), 12)).join(', '), 60);
+    shortened(nodes.map((node) => shortenedKey(keyOf(data, node), 12)).join(', '), 60);
   const captions = [
     found && {
       text: `not planar: ${found.kind} on ${sides.map(list).join(' and ')}`,

@@ -43,6 +43,11 @@ export function shortened(text: string, most: number): string {
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }
 
+/** A node's key, cut likewise. Quotes tell `''` from `' '`, which is what strings shrink to. */
+export function shortenedKey(key: string, most: number): string {
+  return shortened(/^$|^ | $/.test(key) ? `'${key}'` : key, most);
+}
+
 /** An estimate: the reader's fonts are unknown. */
 export function textWidth(text: string, fontSize: number): number {
   let width = 0;
