@@ -11,6 +11,14 @@ const pages = ['', 'docs'].flatMap((folder) =>
     .map((name) => join(folder, name)),
 );
 
+test('the manual names every export', () => {
+  const manual = pages.map((page) => readFileSync(join(root, page), 'utf8')).join('');
+  const names = ['', '/matchers', '/node'].flatMap((entry) =>
+    Object.keys(jest.requireActual(`fast-check-planar${entry}`)),
+  );
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+});
+
 /** Runs a sample as a module of its own, and then the tests that it declared. */
 async function run(code: string, print: (...values: unknown[]) => void) {
   const compiled = transformSync(code, {
@@ -54,6 +62,19 @@ describe.each(pages)('%s', (page) => {
       for (const line of output.split('\n')) expect(said).toContain(line.trim());
     });
   }
+
+  test('its links to headings find them', () => {
+    const anchorsIn = (file) =>
+      [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    for (const [, target, anchor] of text.matchAll(/\]\(([\w./-]*)#([^)]+)\)/g)) {
+      expect(anchorsIn(target ? join(root, dirname(page), target) : join(root, page))).toContain(anchor);
+    }
+  });
 
   test('its links lead somewhere', () => {
     const targets = [...text.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g)].map((match) => match[1]);

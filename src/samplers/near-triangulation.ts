@@ -1,6 +1,6 @@
 /*
  * Near-triangulations: 3-connected rooted maps whose inner faces are triangles. The decomposition is
- * Tutte's, with the root degree of Bodirsky, Gröpl and Kang (2007). The root edge s→t lies in a
+ * Tutte's, with the root degree of Bodirsky, Gröpl and Kang (2008). The root edge s→t lies in a
  * triangle with an inner node v. Remove that edge, and cut along the chord from v that is nearest
  * to s, if there is one:
  *
