@@ -12,7 +12,7 @@ const layers = [
   ['families'],
   ['samplers', 'shrink'],
   ['algorithms'],
-  ['series', 'random'],
+  ['series', 'random', 'input'],
 ];
 
 /** The lowest layer that may import each library. */

@@ -1,4 +1,4 @@
-import type { SizeRange } from '../src/families/sizes.js';
+import type { SizeRange } from '../src/families/constraints/sizes.js';
 import type { Random } from '../src/random/random.js';
 
 const { clz32, min } = Math;

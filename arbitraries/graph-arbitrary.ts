@@ -1,20 +1,21 @@
 import * as fc from 'fast-check';
 import type { Attributes } from 'graphology-types';
+import type { NodeCountConstraints } from '../src/families/constraints/sizes.js';
 import { dress } from '../src/families/dress.js';
 import type { Family } from '../src/families/family.js';
-import { onBehalfOf } from '../src/families/options.js';
 import { type CommonConstraints, Plan } from '../src/families/plan.js';
-import type { NodeCountConstraints } from '../src/families/sizes.js';
 import { buildGraph, kindFor } from '../src/graphology/build-graph.js';
 import { readSpecimen } from '../src/graphology/read-specimen.js';
 import type { SampledGraph } from '../src/graphology/types.js';
 import { CLONE_METHOD } from '../src/graphology/values.js';
+import { onBehalfOf } from '../src/input/constraint-error.js';
 import { Random } from '../src/random/random.js';
 import { type Progress, Shrinker } from '../src/shrink/shrinker.js';
 import type { Space } from '../src/shrink/space.js';
 import type { Specimen } from '../src/shrink/specimen.js';
 import { drawBiasedSize } from './bias.js';
-import { adoptLabels, drawLabels, fastCheckRandom, type LabelConstraints, labelOptions } from './labels.js';
+import { fastCheckRandom } from './fast-check-random.js';
+import { adoptLabels, drawLabels, type LabelConstraints, labelOptions } from './labels.js';
 import { keepTuplesWhole } from './whole-tuples.js';
 
 const { defineProperty } = Object;

@@ -1,10 +1,10 @@
-import * as fc from 'fast-check';
+import type * as fc from 'fast-check';
 import type { Attributes } from 'graphology-types';
-import { ConstraintError, type Option, type Options, show } from '../src/families/options.js';
-import { isAttributes } from '../src/graphology/graph-of.js';
-import { canHoldKey } from '../src/graphology/node-keys.js';
-import type { Random } from '../src/random/random.js';
-import { mix } from '../src/shrink/fingerprint.js';
+import { canHoldKey } from '../src/graphology/keys.js';
+import { isAttributes } from '../src/graphology/values.js';
+import { ConstraintError } from '../src/input/constraint-error.js';
+import type { Option, Options } from '../src/input/options.js';
+import { show } from '../src/input/wording.js';
 import { type Label, type Labels, looksSame, type Specimen } from '../src/shrink/specimen.js';
 
 /** The constraints that put values of your own arbitraries on a graph. */
@@ -142,15 +142,4 @@ export function adoptLabels(constraints: LabelConstraints, labels: Labels): Labe
     nodeAttributes: adopt<object>(labels.nodeAttributes, constraints.nodeAttributes, isAttributes),
     edgeAttributes: adopt<object>(labels.edgeAttributes, constraints.edgeAttributes, isAttributes),
   };
-}
-
-/** A source for users' arbitraries while shrinking, when fast-check hands over none. */
-export function fastCheckRandom(random: Random): fc.Random {
-  const key = random.int32();
-  const generatorAt = (count: number): object => {
-    const next = (): number => mix(key, count++);
-    // fast-check 3 calls `unsafeNext`, 5 calls `next`, and 4 takes either.
-    return { next, unsafeNext: next, clone: () => generatorAt(count), getState: () => [key, count] };
-  };
-  return new fc.Random(generatorAt(0) as ConstructorParameters<typeof fc.Random>[0]);
 }

@@ -1,6 +1,6 @@
 import type { Attributes } from 'graphology-types';
+import type { EdgeSizeConstraints } from '../src/families/constraints/sizes.js';
 import { type MapConstraints, mapFamily } from '../src/families/map.js';
-import type { EdgeSizeConstraints } from '../src/families/sizes.js';
 import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
 
 /** What `planarMap` takes. */

@@ -6,7 +6,7 @@
  */
 import * as fc from 'fast-check';
 import { Random } from '../src/random/random.js';
-import { fastCheckRandom } from './labels.js';
+import { fastCheckRandom } from './fast-check-random.js';
 
 type Items = unknown[] & fc.WithCloneMethod<unknown[]>;
 type TupleValue = fc.Value<unknown[]>;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { show } from '../../src/families/options.js';
 import { linesOf } from '../../src/formats/decode.js';
 import { FormatError } from '../../src/formats/format-error.js';
 import type { AnyGraph } from '../../src/graphology/read-graph.js';
+import { show } from '../../src/input/wording.js';
 import { decode, isPlain } from './decode.js';
 import type { Json } from './encode.js';
 

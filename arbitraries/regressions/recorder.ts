@@ -2,7 +2,7 @@ import type * as fc from 'fast-check';
 import type { AnyGraph } from '../../src/graphology/read-graph.js';
 import { callHook, CLONE_METHOD } from '../../src/graphology/values.js';
 import { Random } from '../../src/random/random.js';
-import { fastCheckRandom } from '../labels.js';
+import { fastCheckRandom } from '../fast-check-random.js';
 import { checkArguments } from './arguments.js';
 import { encode, type Json } from './encode.js';
 import { type Case, caseOf, type Entry } from './entries.js';

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { fileURLToPath } from 'node:url';
-import { ConstraintError, show } from '../../src/families/options.js';
-import { isAttributes } from '../../src/graphology/graph-of.js';
+import { isAttributes } from '../../src/graphology/values.js';
+import { ConstraintError } from '../../src/input/constraint-error.js';
+import { show } from '../../src/input/wording.js';
 import { RegressionFile } from './file.js';
 import { hooksFor } from './hooks.js';
 import { startOf } from './paths.js';

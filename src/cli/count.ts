@@ -1,7 +1,7 @@
 import { count, countOptionsOf } from '../families/count.js';
 import type { FamilyName } from '../families/registry.js';
 import type { Command } from './command.js';
-import { speakingInFlags } from './flags.js';
+import { speakingInFlags } from './flag-wording.js';
 
 export const countCommand: Command = {
   summary: 'Print the exact number of graphs in a family.',

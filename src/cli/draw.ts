@@ -1,10 +1,11 @@
-import { integerFrom } from '../families/options.js';
 import type { GraphData } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
 import { FIGURE_LIMIT, writeSvg } from '../formats/picture/svg.js';
+import { integerFrom } from '../input/options.js';
 import type { Command } from './command.js';
-import { path, UsageError } from './flags.js';
+import { path } from './flags.js';
 import { graphsIn, inputFormat } from './input.js';
+import { UsageError } from './usage-error.js';
 
 export const drawCommand: Command = {
   summary: 'Draw the graphs of a file as one SVG picture.',

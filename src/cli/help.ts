@@ -1,7 +1,7 @@
-import type { Option } from '../families/options.js';
 import { families } from '../families/registry.js';
+import type { Option, OptionGroup } from '../input/options.js';
 import type { Command } from './command.js';
-import { flagOf, type Flags, inFlags, negationOf } from './flags.js';
+import { flagOf, inFlags, negationOf } from './flag-wording.js';
 
 export const PROGRAM = 'fast-check-planar';
 
@@ -37,7 +37,12 @@ export function overview(commands: Readonly<Record<string, Command>>): string {
 }
 
 /** `constraints` are those of the family that was named, if any was. */
-export function commandHelp(name: string, command: Command, family?: string, constraints?: Flags): string {
+export function commandHelp(
+  name: string,
+  command: Command,
+  family?: string,
+  constraints?: OptionGroup,
+): string {
   const familyHint = [familyList(), `For the constraints of a family: ${PROGRAM} ${name} FAMILY --help`];
   return page([
     `Usage: ${PROGRAM} ${name} ${family ?? operandOf(command)} [flags]`,

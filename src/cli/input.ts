@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { ConstraintError, oneOf } from '../families/options.js';
 import { BYTE_LIMIT, linesOf } from '../formats/decode.js';
 import { FormatError } from '../formats/format-error.js';
 import type { GraphData } from '../formats/graph-data.js';
@@ -10,8 +9,10 @@ import {
   readGraphs,
   readLines,
 } from '../formats/parse.js';
-import { UsageError } from './flags.js';
-import { fileError, type Output, type Terminal } from './output.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { oneOf } from '../input/options.js';
+import type { Output, Terminal } from './output.js';
+import { fileError, UsageError } from './usage-error.js';
 
 const LINE_FEED = 10;
 

@@ -1,14 +1,15 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { listOf, show } from '../families/options.js';
 import { familyNamed } from '../families/registry.js';
+import { listOf, show } from '../input/wording.js';
 import { checkCommand } from './check.js';
 import type { Command, Invocation } from './command.js';
 import { countCommand } from './count.js';
 import { drawCommand } from './draw.js';
-import { readArguments, UsageError } from './flags.js';
+import { readArguments } from './flags.js';
 import { commandHelp, operandOf, overview, PROGRAM } from './help.js';
 import { ClosedPipe, Output, type Terminal } from './output.js';
 import { sampleCommand } from './sample.js';
+import { UsageError } from './usage-error.js';
 
 const commands: Readonly<Record<string, Command>> = {
   sample: sampleCommand,

@@ -1,8 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { getSystemErrorMap } from 'node:util';
-import { UsageError } from './flags.js';
+import { fileError } from './usage-error.js';
 
 type Sink = Writable & { readonly isTTY?: boolean };
 
@@ -19,11 +18,6 @@ export class ClosedPipe extends Error {}
 const BUFFER_SIZE = 65_536;
 /** In milliseconds: how long output may wait, and how often the progress changes. */
 const PATIENCE = 100;
-
-export function fileError(action: string, error: unknown): Error {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return new UsageError(`cannot ${action}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
-}
 
 /** Buffered output that waits for a slow reader, and a line of progress on a terminal's standard error. */
 export class Output {

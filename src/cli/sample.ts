@@ -1,17 +1,19 @@
 import { randomBytes } from 'node:crypto';
-import { integerFrom, oneOf } from '../families/options.js';
 import { optionsOf, Plan } from '../families/plan.js';
 import { familyNamed } from '../families/registry.js';
 import type { GraphData } from '../formats/graph-data.js';
+import { PLANAR_CODE_HEADER } from '../formats/nauty/planar-code.js';
 import { writeSvg } from '../formats/picture/svg.js';
-import { PLANAR_CODE_HEADER } from '../formats/planar-code.js';
 import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
 import { kindFor } from '../graphology/build-graph.js';
 import { drawSpecimen } from '../graphology/sample.js';
 import { structureOf } from '../graphology/structure.js';
+import { integerFrom, oneOf } from '../input/options.js';
 import { arcEndsOf } from '../shrink/specimen.js';
 import type { Command, Invocation } from './command.js';
-import { path, speakingInFlags, UsageError } from './flags.js';
+import { speakingInFlags } from './flag-wording.js';
+import { path } from './flags.js';
+import { UsageError } from './usage-error.js';
 
 interface SampleFlags {
   seed?: string;

@@ -1,11 +1,12 @@
-import { isCNet } from '../algorithms/outer-face.js';
+import { isCNet } from '../algorithms/polyhedra.js';
+import { checkAbsent, integerFrom } from '../input/options.js';
 import { countByOuterFace, countCNets } from '../samplers/c-net/count.js';
 import { OUTER_FACE_LIMIT, sampleByOuterFace } from '../samplers/c-net/outer-face.js';
 import type { PlanarClass } from '../samplers/planar/class.js';
-import { cNetReductions } from '../shrink/c-net-reductions.js';
-import { type EdgeConstraints, edgeOptions } from './edge-constraints.js';
+import { cNetReductions } from '../shrink/reductions/c-net.js';
+import { type EdgeConstraints, edgeOptions } from './constraints/edges.js';
+import { checkCountLimit } from './constraints/limits.js';
 import type { Family, Variant } from './family.js';
-import { checkAbsent, checkCountLimit, integerFrom } from './options.js';
 import { planarCount, planarVariant } from './planar.js';
 
 export interface CNetFamilyConstraints extends EdgeConstraints {

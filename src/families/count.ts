@@ -1,5 +1,7 @@
+import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
+import { checkOptions, integerFrom, type Option } from '../input/options.js';
+import { show } from '../input/wording.js';
 import type { Family } from './family.js';
-import { checkOptions, ConstraintError, integerFrom, onBehalfOf, type Option, show } from './options.js';
 import { type families, type FamilyName, familyNamed, type OwnConstraints } from './registry.js';
 
 /** What `count` takes: an exact size, and the family's own constraints. */

@@ -1,6 +1,6 @@
+import { ConstraintError } from '../input/constraint-error.js';
 import { cubicVariant } from './cubic.js';
 import type { Family } from './family.js';
-import { ConstraintError } from './options.js';
 
 /** Connected cubic planar graphs with loops and parallel edges, up to isomorphism. */
 export const cubicMultigraphFamily: Family = {

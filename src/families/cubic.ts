@@ -1,10 +1,12 @@
 import { isPlanarWithConnectivity, isSimple } from '../algorithms/connectivity.js';
 import { degreesOf } from '../algorithms/incidence.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { flag, oneOf, type Options } from '../input/options.js';
 import { countCubic, sampleCubic } from '../samplers/cubic/cubic.js';
 import type { CubicClass } from '../samplers/cubic/equations.js';
-import { cubicReductions } from '../shrink/cubic.js';
+import { cubicReductions } from '../shrink/reductions/cubic.js';
+import { checkCountLimit } from './constraints/limits.js';
 import type { Family, Variant } from './family.js';
-import { checkCountLimit, ConstraintError, flag, oneOf, type Options } from './options.js';
 
 export interface CubicConstraints {
   /**

@@ -1,8 +1,8 @@
 import type { Shape } from '../algorithms/edge-list.js';
+import type { Options } from '../input/options.js';
 import type { Random } from '../random/random.js';
 import type { SizeWindow } from '../samplers/window.js';
-import type { Reduction } from '../shrink/reduction.js';
-import type { Options } from './options.js';
+import type { Reduction } from '../shrink/edit/reduction.js';
 
 /**
  * All that is known of one family of graphs. The arbitrary, `sample`, `count`, the shrinker and the

@@ -2,12 +2,14 @@ import { findBlocks } from '../algorithms/blocks.js';
 import { isConnected } from '../algorithms/components.js';
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { traceFaces } from '../algorithms/faces.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { flag, oneOf } from '../input/options.js';
 import { sampleBlockMap } from '../samplers/maps/block-map.js';
 import { countRootedBlocks, countRootedMaps, countUnrootedBlocks } from '../samplers/maps/count.js';
 import { sampleRootedMap } from '../samplers/maps/rooted-map.js';
 import { sampleUnrootedMap } from '../samplers/maps/unrooted.js';
+import { checkCountLimit } from './constraints/limits.js';
 import type { Family } from './family.js';
-import { checkCountLimit, ConstraintError, flag, oneOf } from './options.js';
 
 export interface MapConstraints {
   /**

@@ -1,5 +1,7 @@
 import { isPlanarWithConnectivity } from '../algorithms/connectivity.js';
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { flag, oneOf } from '../input/options.js';
 import { edgeCountsOf } from '../samplers/planar/class.js';
 import { countMultigraphs, sampleMultigraph } from '../samplers/planar/multigraph.js';
 import {
@@ -8,9 +10,9 @@ import {
   edgeOptions,
   EdgeRule,
   EXACT_EDGES_LIMIT,
-} from './edge-constraints.js';
+} from './constraints/edges.js';
+import { checkCountLimit } from './constraints/limits.js';
 import type { Family } from './family.js';
-import { checkCountLimit, ConstraintError, flag, oneOf } from './options.js';
 
 /** Two multigraphs are the same when each pair of nodes has the same number of edges. */
 export interface MultigraphConstraints extends EdgeConstraints {

@@ -1,10 +1,11 @@
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
-import { isCNet } from '../algorithms/outer-face.js';
-import { countNearTriangulations, sampleNearTriangulation } from '../samplers/near-triangulation.js';
-import { cNetReductions } from '../shrink/c-net-reductions.js';
+import { isCNet } from '../algorithms/polyhedra.js';
+import { integerFrom } from '../input/options.js';
+import { countNearTriangulations, sampleNearTriangulation } from '../samplers/maps/near-triangulation.js';
+import { cNetReductions } from '../shrink/reductions/c-net.js';
+import { checkCountLimit } from './constraints/limits.js';
 import type { Family } from './family.js';
-import { checkCountLimit, integerFrom } from './options.js';
 
 export interface NearTriangulationFamilyConstraints {
   /**

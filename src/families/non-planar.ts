@@ -1,9 +1,10 @@
 import { isConnected } from '../algorithms/components.js';
 import { isSimple } from '../algorithms/connectivity.js';
 import { canEmbed } from '../algorithms/planarity.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { oneOf } from '../input/options.js';
 import { sampleNonPlanar } from '../samplers/non-planar.js';
 import type { Family } from './family.js';
-import { ConstraintError, oneOf } from './options.js';
 import { planarFamily } from './planar.js';
 
 export interface NonPlanarConstraints {

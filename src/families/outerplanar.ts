@@ -2,11 +2,12 @@ import { isConnected } from '../algorithms/components.js';
 import { isBiconnected, isSimple } from '../algorithms/connectivity.js';
 import type { EdgeList } from '../algorithms/edge-list.js';
 import { canEmbedOnOneFace, hasDisjointCycles } from '../algorithms/thin-graphs.js';
+import { flag, oneOf } from '../input/options.js';
 import { polygonGrammar, type PolygonKind } from '../samplers/grammar/polygons.js';
 import { countBySize, RECURSIVE_LIMIT, sampleBySize, sampleInWindow } from '../samplers/grammar/sampler.js';
+import { checkCountLimit } from './constraints/limits.js';
+import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import type { Family } from './family.js';
-import { type MethodConstraints, methodOptions } from './method.js';
-import { checkCountLimit, flag, oneOf } from './options.js';
 
 export interface OuterplanarConstraints extends MethodConstraints {
   /**

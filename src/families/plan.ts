@@ -1,19 +1,17 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
-import type { Random } from '../random/random.js';
-import { scramble } from '../samplers/scramble.js';
-import type { Family, Variant } from './family.js';
-import { limitsOf, type MethodConstraints, pastLimit, reachableMax, sampleBy } from './method.js';
+import { ConstraintError } from '../input/constraint-error.js';
 import {
   checkOptions,
-  ConstraintError,
   integerFrom,
-  listOf,
   oneOf,
   type Option,
   type OptionGroup,
   type Options,
-  show,
-} from './options.js';
+} from '../input/options.js';
+import { listOf, show } from '../input/wording.js';
+import type { Random } from '../random/random.js';
+import { scramble } from '../samplers/scramble.js';
+import { limitsOf, type MethodConstraints, pastLimit, reachableMax, sampleBy } from './constraints/method.js';
 import {
   type AbsoluteSize,
   boundsOf,
@@ -23,7 +21,8 @@ import {
   sizeOptions,
   SizeRange,
   spanOf,
-} from './sizes.js';
+} from './constraints/sizes.js';
+import type { Family, Variant } from './family.js';
 
 /** Constraints that every family takes, with or without fast-check. */
 export interface CommonConstraints {

@@ -1,21 +1,23 @@
 import { isPlanarWithConnectivity, isSimple } from '../algorithms/connectivity.js';
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { oneOf } from '../input/options.js';
 import type { Random } from '../random/random.js';
+import { edgeCountsOf, type PlanarClass } from '../samplers/planar/class.js';
 import { countPlanar, countPlanarByEdges } from '../samplers/planar/counts.js';
 import { biasForRatio, sampleWithEdges } from '../samplers/planar/edge-count.js';
-import { edgeCountsOf, type PlanarClass } from '../samplers/planar/class.js';
 import { samplePlanar, samplePlanarWithin } from '../samplers/planar/sample.js';
-import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
+import { polyhedralReductions } from '../shrink/reductions/polyhedral.js';
 import {
   COUNT_BY_EDGES_LIMIT,
   type EdgeConstraints,
   edgeOptions,
   EdgeRule,
   EXACT_EDGES_LIMIT,
-} from './edge-constraints.js';
+} from './constraints/edges.js';
+import { checkCountLimit } from './constraints/limits.js';
+import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import type { Family, Variant } from './family.js';
-import { type MethodConstraints, methodOptions } from './method.js';
-import { checkCountLimit, ConstraintError, oneOf } from './options.js';
 
 export interface PlanarConstraints extends EdgeConstraints, MethodConstraints {
   /**

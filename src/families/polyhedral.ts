@@ -1,12 +1,13 @@
-import { isPolyhedral } from '../algorithms/outer-face.js';
+import { isPolyhedral } from '../algorithms/polyhedra.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { checkAbsent, flag } from '../input/options.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
 import { samplePlanar } from '../samplers/planar/sample.js';
-import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
+import { polyhedralReductions } from '../shrink/reductions/polyhedral.js';
 import { C_NETS } from './c-net.js';
-import { type EdgeConstraints, edgeOptions } from './edge-constraints.js';
+import { type EdgeConstraints, edgeOptions } from './constraints/edges.js';
+import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import type { Family } from './family.js';
-import { type MethodConstraints, methodOptions } from './method.js';
-import { checkAbsent, ConstraintError, flag } from './options.js';
 import { planarFamily } from './planar.js';
 
 export interface PolyhedralConstraints extends EdgeConstraints, MethodConstraints {

@@ -1,4 +1,7 @@
+import { ConstraintError } from '../input/constraint-error.js';
+import { listOf, show } from '../input/wording.js';
 import { cNetFamily } from './c-net.js';
+import type { EdgeSizeConstraints, NodeCountConstraints } from './constraints/sizes.js';
 import { cubicMultigraphFamily } from './cubic-multigraph.js';
 import { cubicFamily } from './cubic.js';
 import type { Family } from './family.js';
@@ -6,12 +9,10 @@ import { mapFamily } from './map.js';
 import { multigraphFamily } from './multigraph.js';
 import { nearTriangulationFamily } from './near-triangulation.js';
 import { nonPlanarFamily } from './non-planar.js';
-import { ConstraintError, listOf, show } from './options.js';
 import { cactusFamily, outerplanarFamily } from './outerplanar.js';
 import { planarFamily } from './planar.js';
 import { polyhedralFamily } from './polyhedral.js';
 import { seriesParallelFamily } from './series-parallel.js';
-import type { EdgeSizeConstraints, NodeCountConstraints } from './sizes.js';
 import { treeFamily } from './tree.js';
 import { triangulationFamily } from './triangulation.js';
 

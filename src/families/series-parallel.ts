@@ -1,6 +1,6 @@
 import { isSeriesParallel } from '../algorithms/thin-graphs.js';
+import { oneOf } from '../input/options.js';
 import type { Family } from './family.js';
-import { oneOf } from './options.js';
 import { planarCount, planarVariant } from './planar.js';
 
 export interface SeriesParallelConstraints {

@@ -1,14 +1,15 @@
 import { isConnected } from '../algorithms/components.js';
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
+import { flag } from '../input/options.js';
 import type { Random } from '../random/random.js';
 import { countBySize, RECURSIVE_LIMIT, sampleBySize, sampleInWindow } from '../samplers/grammar/sampler.js';
 import { samplePath, treeGrammar, type TreeKind, withStructure } from '../samplers/grammar/trees.js';
-import { treeCuts } from '../shrink/tree-cuts.js';
+import { treeCuts } from '../shrink/reductions/tree.js';
+import { checkCountLimit } from './constraints/limits.js';
+import { type MethodConstraints, methodOptions } from './constraints/method.js';
+import { checkHasTree, degreesOption, sortedDegrees, treeSizes } from './constraints/tree-degrees.js';
 import type { Family } from './family.js';
-import { type MethodConstraints, methodOptions } from './method.js';
-import { checkCountLimit, flag } from './options.js';
-import { checkHasTree, degreesOption, sortedDegrees, treeSizes } from './tree-degrees.js';
 
 export interface TreeFamilyConstraints extends MethodConstraints {
   /**

@@ -1,12 +1,14 @@
-import { edgeCountOf } from '../algorithms/edge-list.js';
 import { isSimple } from '../algorithms/connectivity.js';
+import { edgeCountOf } from '../algorithms/edge-list.js';
 import { canEmbed } from '../algorithms/planarity.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { flag } from '../input/options.js';
+import { sampleTriangulation } from '../samplers/maps/triangulation.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
-import { sampleTriangulation } from '../samplers/triangulation.js';
 import { binomial, factorial } from '../series/exact.js';
-import { polyhedralReductions } from '../shrink/polyhedral-reductions.js';
+import { polyhedralReductions } from '../shrink/reductions/polyhedral.js';
+import { checkCountLimit } from './constraints/limits.js';
 import type { Family } from './family.js';
-import { checkCountLimit, ConstraintError, flag } from './options.js';
 
 export interface TriangulationFamilyConstraints {
   /**

@@ -1,4 +1,5 @@
-import { ConstraintError, listOf, show } from '../families/options.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { listOf, show } from '../input/wording.js';
 
 /** Data that cannot be read, or a graph that a format cannot hold. */
 export class FormatError extends ConstraintError {

@@ -1,9 +1,9 @@
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
-import { show } from '../families/options.js';
 import { type EdgeSpec, graphOf, type GraphOfOptions } from '../graphology/graph-of.js';
-import { canHoldKey } from '../graphology/node-keys.js';
+import { canHoldKey } from '../graphology/keys.js';
 import { readGraph } from '../graphology/read-graph.js';
+import { show } from '../input/wording.js';
 import { FormatError } from './format-error.js';
 
 /**

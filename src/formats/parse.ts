@@ -1,16 +1,17 @@
 import type { AbstractGraph } from 'graphology-types';
 import { edgeCountOf } from '../algorithms/edge-list.js';
-import { listOf, onBehalfOf, show } from '../families/options.js';
 import { kindOf } from '../graphology/values.js';
+import { onBehalfOf } from '../input/constraint-error.js';
+import { listOf, show } from '../input/wording.js';
 import { decodeText, linesOf } from './decode.js';
 import { DECLARATION, readEdgeLists } from './edgelist/read.js';
 import { isComment } from './edgelist/rows.js';
 import { checkFormat, checkSize, FormatError } from './format-error.js';
 import { type GraphData, graphFrom } from './graph-data.js';
-import { readGraph6 } from './graph6.js';
-import { readJson } from './json.js';
-import { planarCodeHeaderAt, readPlanarCode } from './planar-code.js';
-import { readSparse6 } from './sparse6.js';
+import { readJson } from './json/read.js';
+import { readGraph6 } from './nauty/graph6.js';
+import { planarCodeHeaderAt, readPlanarCode } from './nauty/planar-code.js';
+import { readSparse6 } from './nauty/sparse6.js';
 
 export const READABLE_FORMATS = ['graph6', 'sparse6', 'planar_code', 'edgelist', 'json'] as const;
 

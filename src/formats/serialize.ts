@@ -1,16 +1,16 @@
 import type { AbstractGraph } from 'graphology-types';
 import { isSimple } from '../algorithms/connectivity.js';
-import { onBehalfOf } from '../families/options.js';
+import { onBehalfOf } from '../input/constraint-error.js';
 import { writeDot } from './dot.js';
 import { writeEdgeList } from './edgelist/write.js';
 import { checkFormat, FormatError } from './format-error.js';
 import { dataOf, type GraphData, hasArcs, numberedByKeys } from './graph-data.js';
-import { writeGraph6 } from './graph6.js';
-import { writeJson } from './json.js';
+import { writeJson } from './json/write.js';
+import { writeGraph6 } from './nauty/graph6.js';
+import { PLANAR_CODE_HEADER, writePlanarCode } from './nauty/planar-code.js';
+import { writeSparse6 } from './nauty/sparse6.js';
 import { READABLE_FORMATS } from './parse.js';
 import { writeSvg } from './picture/svg.js';
-import { PLANAR_CODE_HEADER, writePlanarCode } from './planar-code.js';
-import { writeSparse6 } from './sparse6.js';
 
 export const FORMATS = [...READABLE_FORMATS, 'dot', 'svg'] as const;
 

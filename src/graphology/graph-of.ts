@@ -1,18 +1,13 @@
 import { MultiGraph } from 'graphology';
 import type { AbstractGraph, Attributes } from 'graphology-types';
-import {
-  checkOptions,
-  ConstraintError,
-  flag,
-  onBehalfOf,
-  type Option,
-  type Options,
-  show,
-} from '../families/options.js';
+import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
+import { checkOptions, flag, type Option, type Options } from '../input/options.js';
+import { show } from '../input/wording.js';
 import { emptyGraph } from './build-graph.js';
-import { canHoldKey } from './node-keys.js';
+import { canHoldKey } from './keys.js';
 import { printable } from './print.js';
 import type { SampledGraph } from './types.js';
+import { isAttributes } from './values.js';
 
 /** Two ends, each a position in the list of nodes or a node key, and the edge's attributes if it has any. */
 export type EdgeSpec<EdgeAttributes = Attributes> = readonly [
@@ -51,10 +46,6 @@ export interface GraphOfOptions<NodeAttributes = Attributes> {
 
 /** Graphology needs about 1 GB for this many nodes. */
 const MOST_NODES = 5_000_000;
-
-export function isAttributes(value: unknown): value is Attributes {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function listOption(expected: string, accepts: (item: unknown) => boolean): Option {
   return { expected, accepts: (value) => Array.isArray(value) && [...value].every(accepts) };

@@ -1,6 +1,6 @@
 import type { AbstractGraph, GraphOptions } from 'graphology-types';
+import { areDefaultKeys } from './keys.js';
 import { literalOf } from './literal.js';
-import { areDefaultKeys } from './node-keys.js';
 import { callHook, CLONE_METHOD, TO_STRING_METHOD } from './values.js';
 
 const { defineProperties, getPrototypeOf } = Object;

@@ -1,6 +1,6 @@
 import type { AbstractGraph } from 'graphology-types';
 import type { EdgeList } from '../algorithms/edge-list.js';
-import { show } from '../families/options.js';
+import { show } from '../input/wording.js';
 
 const Int32s = Int32Array;
 const Bytes = Uint8Array;

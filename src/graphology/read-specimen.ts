@@ -2,9 +2,9 @@ import type { Attributes } from 'graphology-types';
 import type { Shape } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
 import type { Plan } from '../families/plan.js';
-import { edit } from '../shrink/edit.js';
+import { edit } from '../shrink/edit/edit.js';
 import { forwardArcs, type Label, type Labels, type Specimen } from '../shrink/specimen.js';
-import { areDefaultKeys, canHoldKey } from './node-keys.js';
+import { areDefaultKeys, canHoldKey } from './keys.js';
 import { type AnyGraph, isGraph, type KeyedGraph, readGraph } from './read-graph.js';
 import { copyOf } from './values.js';
 

@@ -1,6 +1,5 @@
 import type { EdgeList, Shape } from '../algorithms/edge-list.js';
 import { dress } from '../families/dress.js';
-import { ConstraintError, integerFrom, onBehalfOf, type Options, show } from '../families/options.js';
 import { type CommonConstraints, Plan } from '../families/plan.js';
 import {
   type FamilyName,
@@ -8,6 +7,9 @@ import {
   type OwnConstraints,
   type SizeConstraints,
 } from '../families/registry.js';
+import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
+import { integerFrom, type Options } from '../input/options.js';
+import { show } from '../input/wording.js';
 import { Random } from '../random/random.js';
 import { arcEndsOf, type Specimen } from '../shrink/specimen.js';
 import { buildGraph, kindFor } from './build-graph.js';

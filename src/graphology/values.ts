@@ -1,3 +1,5 @@
+import type { Attributes } from 'graphology-types';
+
 const { create, defineProperty, getPrototypeOf, keys } = Object;
 const { isArray } = Array;
 const { toString } = Object.prototype;
@@ -57,4 +59,8 @@ function copyBuiltIn(value: object, copies: Map<object, unknown>): unknown {
     return set;
   }
   return kind.endsWith('Array') && ArrayBuffer.isView(value) ? sliceTypedArray.call(value) : value;
+}
+
+export function isAttributes(value: unknown): value is Attributes {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

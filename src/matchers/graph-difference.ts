@@ -1,5 +1,5 @@
-import { show } from '../families/options.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
+import { show } from '../input/wording.js';
 
 /** The test runner's own ways to compare and to print values. */
 export interface Comparer {

@@ -1,5 +1,5 @@
-import { show } from '../families/options.js';
 import { type AnyGraph, isGraph } from '../graphology/read-graph.js';
+import { show } from '../input/wording.js';
 import { showKeys } from '../witnesses/checkers/answers.js';
 import {
   checkDrawing,

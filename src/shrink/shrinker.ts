@@ -1,13 +1,14 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { mix } from '../random/mix.js';
 import { Random } from '../random/random.js';
-import { Catalog } from './catalog.js';
-import { Explorer } from './explore.js';
-import { mix } from './fingerprint.js';
-import { Reducer } from './reduce.js';
-import { labelPasses } from './simplify-labels.js';
-import { isSmaller, type Pass, type Space } from './space.js';
+import { Catalog } from './explore/catalog.js';
+import { Explorer } from './explore/explorer.js';
+import { labelPasses } from './passes/labels.js';
+import type { Pass } from './passes/pass.js';
+import { Reducer } from './passes/reducer.js';
+import { tidyingPasses } from './passes/tidy.js';
+import { isSmaller, type Space } from './space.js';
 import { arcEndsOf, elementsOf, hasLabels, type Specimen } from './specimen.js';
-import { tidyingPasses } from './tidy.js';
 
 /** Reducing makes a graph smaller; finishing shrinks its labels and tidies it. */
 type Stage = 'reducing' | 'finishing';

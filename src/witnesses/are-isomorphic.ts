@@ -1,4 +1,4 @@
-import { findIsomorphism, WorkLimitError } from '../algorithms/isomorphism.js';
+import { findIsomorphism, WorkLimitError } from '../algorithms/isomorphism/isomorphism.js';
 import { type AnyGraph, readGraph } from '../graphology/read-graph.js';
 
 const NODE_LIMIT = 5000;

@@ -1,5 +1,7 @@
-import { checkOptions, ConstraintError, type Option, show } from '../families/options.js';
 import type { AnyGraph, KeyedGraph } from '../graphology/read-graph.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { checkOptions, type Option } from '../input/options.js';
+import { show } from '../input/wording.js';
 
 /** Give both terminals, or neither for a global cut. */
 export interface MinCutOptions {

@@ -1,4 +1,4 @@
-import { ConstraintError } from '../families/options.js';
+import { ConstraintError } from '../input/constraint-error.js';
 
 /** How large a graph the witnesses take where they are slower than linear. */
 export const LIMITS = {

@@ -2,8 +2,8 @@ import { drawOnGrid } from '../algorithms/drawing.js';
 import { findObstruction } from '../algorithms/kuratowski.js';
 import { canEmbed } from '../algorithms/planarity.js';
 import { embedRenumbered, renumber } from '../algorithms/renumber.js';
-import { checkOptions, oneOf } from '../families/options.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
+import { checkOptions, oneOf } from '../input/options.js';
 import { checkLimit, LIMITS } from './limits.js';
 import { refuseNonPlanar, withGraph } from './with-graph.js';
 

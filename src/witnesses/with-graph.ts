@@ -1,5 +1,5 @@
-import { ConstraintError, onBehalfOf } from '../families/options.js';
 import { type AnyGraph, type KeyedGraph, readGraph } from '../graphology/read-graph.js';
+import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
 
 /** Runs `work` on the graph as an edge list. Errors name `caller`. */
 export function withGraph<Result>(

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { findIsomorphism, WorkLimitError } from '../../src/algorithms/isomorphism.js';
+import { findIsomorphism, WorkLimitError } from '../../src/algorithms/isomorphism/isomorphism.js';
 import { edgeListOf, multigraphs, type Pairs, range } from '../support/brute-force.js';
 import { canonicalForm } from '../support/canonical.js';
 import {

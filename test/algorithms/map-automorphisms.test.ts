@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { sample, sampleEdges } from 'fast-check-planar';
-import { boundMapAutomorphisms, countMapAutomorphisms } from '../../src/algorithms/map-automorphisms.js';
+import {
+  boundMapAutomorphisms,
+  countMapAutomorphisms,
+} from '../../src/algorithms/isomorphism/map-automorphisms.js';
 import { embed } from '../../src/algorithms/planarity.js';
 import { canonicalForm } from '../support/canonical.js';
 import { cyclesOf, dartsOf, rootedMapKey } from '../support/polyhedra.js';

@@ -1,8 +1,8 @@
 import { graphOf, isPlanar, parse, sample, sampleEdges, serialize } from 'fast-check-planar';
 import { execFileSync } from 'node:child_process';
+import { writePlanarCode } from '../../src/formats/nauty/planar-code.js';
+import { writeSparse6 } from '../../src/formats/nauty/sparse6.js';
 import { readGraphs } from '../../src/formats/parse.js';
-import { writePlanarCode } from '../../src/formats/planar-code.js';
-import { writeSparse6 } from '../../src/formats/sparse6.js';
 import { Random } from '../../src/random/random.js';
 import { contentsOf, withoutRepeats } from '../support/files.js';
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { Random } from '../../src/random/random.js';
-import { sampleTriangulation } from '../../src/samplers/triangulation.js';
+import { sampleTriangulation } from '../../src/samplers/maps/triangulation.js';
 import { rootedMapKey } from '../support/polyhedra.js';
 import { equalWeights, expectDistribution } from '../support/uniformity.js';
 

@@ -1,9 +1,9 @@
-import { planarFamily } from '../../src/families/planar.js';
 import { Plan } from '../../src/families/plan.js';
+import { planarFamily } from '../../src/families/planar.js';
 import { Random } from '../../src/random/random.js';
 import { scramble } from '../../src/samplers/scramble.js';
-import { Catalog } from '../../src/shrink/catalog.js';
-import { fingerprintOf } from '../../src/shrink/fingerprint.js';
+import { Catalog } from '../../src/shrink/explore/catalog.js';
+import { fingerprintOf } from '../../src/shrink/explore/fingerprint.js';
 import { canonicalForm } from '../support/canonical.js';
 
 function catalogOf(constraints, largest) {

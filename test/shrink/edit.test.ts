@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { edit } from '../../src/shrink/edit.js';
-import { compose } from '../../src/shrink/reduction.js';
+import { edit } from '../../src/shrink/edit/edit.js';
+import { compose } from '../../src/shrink/edit/reduction.js';
 
 const shapeOf = (order, ends, rest = {}) => ({ order, ends: Int32Array.from(ends), ...rest });
 /** A square 0 1 2 3 with the diagonal 02, drawn in the plane. */

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { sample, sampleEdges } from 'fast-check-planar';
-import { cNetReductions } from '../../src/shrink/c-net-reductions.js';
-import { polyhedralReductions } from '../../src/shrink/polyhedral-reductions.js';
+import { cNetReductions } from '../../src/shrink/reductions/c-net.js';
+import { polyhedralReductions } from '../../src/shrink/reductions/polyhedral.js';
 import { connectivityOf } from '../support/brute-force.js';
 import { isFace, isSimple, pairsOf, shapeOf } from '../support/polyhedra.js';
 

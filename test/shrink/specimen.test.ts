@@ -1,5 +1,5 @@
-import { edit } from '../../src/shrink/edit.js';
-import { follow } from '../../src/shrink/specimen.js';
+import { edit } from '../../src/shrink/edit/edit.js';
+import { follow } from '../../src/shrink/edit/follow.js';
 
 const path = { order: 4, ends: Int32Array.of(0, 1, 1, 2, 2, 3) };
 const terminalsAfter = (terminals, changes) =>

@@ -1,4 +1,4 @@
-import { show } from '../../families/options.js';
+import { show } from '../../input/wording.js';
 import { FormatError } from '../format-error.js';
 import { checkAttributeNames } from '../graph-data.js';
 import { type Line, type Row, type Separator, separatorOf, SEPARATORS, split, trySplit } from './rows.js';

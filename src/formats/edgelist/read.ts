@@ -1,6 +1,6 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
-import { show } from '../../families/options.js';
+import { show } from '../../input/wording.js';
 import { checkSize, FormatError } from '../format-error.js';
 import { checkNodeKey, type GraphData } from '../graph-data.js';
 import { type Columns, columnsOf } from './header.js';

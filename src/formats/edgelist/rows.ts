@@ -1,4 +1,4 @@
-import { show } from '../../families/options.js';
+import { show } from '../../input/wording.js';
 import { countLineBreaks } from '../decode.js';
 import { FormatError } from '../format-error.js';
 

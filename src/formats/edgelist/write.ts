@@ -1,6 +1,6 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
-import { show } from '../../families/options.js';
+import { show } from '../../input/wording.js';
 import { FormatError } from '../format-error.js';
 import { edgeKeyOf, type GraphData, hasArcs, keyOf } from '../graph-data.js';
 import { namesBothEnds } from './header.js';

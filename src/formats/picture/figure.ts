@@ -2,7 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { edgeKeyOf, type GraphData, isArc, keyOf } from '../graph-data.js';
 import { isScalar } from '../labels.js';
 import { type Box, boxOf, type Point } from './geometry.js';
-import { type Layout, layOut, NODE_RADIUS } from './layout.js';
+import { type Layout, layOut, NODE_RADIUS } from './layout/layout.js';
 import { type Caption, type Marks, marksOf } from './marks.js';
 import {
   centeredText,

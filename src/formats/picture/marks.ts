@@ -1,11 +1,11 @@
 import { withEdges } from '../../algorithms/connectivity.js';
+import { distancesFrom } from '../../algorithms/distances.js';
 import { edgeCountOf, type EdgeList, type Shape } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
 import { findObstruction } from '../../algorithms/kuratowski.js';
 import { type GraphData, keyOf, nodesNamedBy } from '../graph-data.js';
 import { shownAttribute } from '../labels.js';
 import { listedDarts, planeRotation } from '../own-embedding.js';
-import { distancesFrom } from './distances.js';
 import { COLORS, shortened, shortenedKey } from './markup.js';
 
 /** A line under the picture, perhaps after a dot in the color that it explains. */

@@ -9,7 +9,7 @@ import {
   type Point,
   pointAlong,
 } from './geometry.js';
-import type { Layout } from './layout.js';
+import type { Layout } from './layout/layout.js';
 
 /** The half width and half height of something drawn. */
 export interface Extent {

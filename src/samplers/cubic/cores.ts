@@ -1,7 +1,7 @@
 import { IntStack } from '../../algorithms/int-stack.js';
 import { splitSize } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
-import { writeTriangulation } from '../triangulation.js';
+import { writeTriangulation } from '../maps/triangulation.js';
 import type { Weights } from './tables.js';
 
 const Int32s = Int32Array;

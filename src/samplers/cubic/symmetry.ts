@@ -1,7 +1,7 @@
-import { descend, type Descent } from '../../algorithms/descent.js';
 import type { EdgeList } from '../../algorithms/edge-list.js';
-import { findMatch, Orbits } from '../../algorithms/isomorphism.js';
-import { Partition } from '../../algorithms/partition.js';
+import { descend, type Descent } from '../../algorithms/isomorphism/descent.js';
+import { findMatch, Orbits } from '../../algorithms/isomorphism/isomorphism.js';
+import { Partition } from '../../algorithms/isomorphism/partition.js';
 
 const Int32s = Int32Array;
 

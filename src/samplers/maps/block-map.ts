@@ -1,7 +1,7 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
-import { borrowList, borrowSteps, drawSteps } from '../tree-walk.js';
 import { rootedMapOf, sampleRootedMap } from './rooted-map.js';
+import { borrowList, borrowSteps, drawSteps } from './tree-walk.js';
 
 const Int32s = Int32Array;
 

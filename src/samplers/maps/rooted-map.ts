@@ -1,6 +1,6 @@
 import type { Rotation, Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
-import { borrowList, borrowSteps, drawSteps } from '../tree-walk.js';
+import { borrowList, borrowSteps, drawSteps } from './tree-walk.js';
 
 const Int32s = Int32Array;
 

@@ -1,5 +1,8 @@
 import type { Rotation, Shape } from '../../algorithms/edge-list.js';
-import { boundMapAutomorphisms, countMapAutomorphisms } from '../../algorithms/map-automorphisms.js';
+import {
+  boundMapAutomorphisms,
+  countMapAutomorphisms,
+} from '../../algorithms/isomorphism/map-automorphisms.js';
 import { embed } from '../../algorithms/planarity.js';
 import type { Random } from '../../random/random.js';
 

@@ -1,5 +1,5 @@
-import { listOf, show } from '../../families/options.js';
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
+import { listOf, show } from '../../input/wording.js';
 import { withGraph } from '../with-graph.js';
 
 /** A key as graphology takes it: a number stands for its string. */

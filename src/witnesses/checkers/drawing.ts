@@ -1,7 +1,7 @@
 import { orient2d } from 'robust-predicates';
 import { toWholeNumbers } from '../../algorithms/whole-numbers.js';
-import { show } from '../../families/options.js';
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
+import { show } from '../../input/wording.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { Point } from '../planarity.js';
 import {

@@ -1,6 +1,6 @@
 import type { Rotation } from '../../algorithms/edge-list.js';
-import { show } from '../../families/options.js';
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
+import { show } from '../../input/wording.js';
 import {
   type ByNode,
   dartsByNode,

@@ -1,5 +1,5 @@
-import { show } from '../../families/options.js';
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
+import { show } from '../../input/wording.js';
 import {
   type EdgeName,
   Fault,

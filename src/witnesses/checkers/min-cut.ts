@@ -1,5 +1,5 @@
-import { show } from '../../families/options.js';
 import type { AnyGraph } from '../../graphology/read-graph.js';
+import { show } from '../../input/wording.js';
 import { type CutProblem, type MinCutOptions, readCutProblem } from '../cut-problem.js';
 import {
   dartsByNode,

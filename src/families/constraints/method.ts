@@ -1,0 +1,84 @@
+import type { Shape } from '../../algorithms/edge-list.js';
+import { ConstraintError } from '../../input/constraint-error.js';
+import { oneOf, type Options } from '../../input/options.js';
+import type { Random } from '../../random/random.js';
+import type { Variant } from '../family.js';
+import type { SizeRange } from './sizes.js';
+
+export type Method = 'auto' | 'recursive' | 'boltzmann';
+
+export interface MethodConstraints {
+  /**
+   * `'recursive'` gives exactly the drawn node count, up to 20,000. `'boltzmann'` keeps the first
+   * graph within 10% of it that is also inside the range; above 1,000 nodes it needs a range at
+   * least 1% wide. `'auto'` is recursive up to 2,000 nodes, and beyond that only in narrower ranges.
+   * @defaultValue 'auto'
+   */
+  method?: Method;
+}
+
+export const methodOptions: Options<MethodConstraints> = { method: oneOf('auto', 'recursive', 'boltzmann') };
+
+const BOLTZMANN_LIMIT = 1_000_000;
+/** Hitting one exact size takes the Boltzmann method about size/8 attempts. */
+const NARROW_BOLTZMANN_LIMIT = 1000;
+const AUTO_RECURSIVE_LIMIT = 2000;
+
+/** Whether the Boltzmann method lands in the range within a few dozen attempts. */
+function isWide(min: number, max: number): boolean {
+  return (max - min) * 100 >= max;
+}
+
+/** The largest size that a method serves in any range, and the largest that it serves in a wide one. */
+export function limitsOf(variant: Variant, method: Method): { narrow: number; wide: number } {
+  if (!variant.sampleWithin || method === 'recursive') return { narrow: variant.limit, wide: variant.limit };
+  return { narrow: method === 'boltzmann' ? NARROW_BOLTZMANN_LIMIT : variant.limit, wide: BOLTZMANN_LIMIT };
+}
+
+/** The largest maximum, up to `max`, that a range from `min` can have. Below `min` if there is none. */
+export function reachableMax(variant: Variant, method: Method, min: number, max: number): number {
+  const { narrow, wide } = limitsOf(variant, method);
+  const capped = Math.min(max, wide);
+  return isWide(min, capped) ? capped : Math.min(capped, narrow);
+}
+
+/** Why a range whose top is `max` cannot be served, and what can. */
+export function pastLimit(variant: Variant, method: Method, max: number, text: string, unit: string): Error {
+  const { narrow, wide } = limitsOf(variant, method);
+  if (wide === narrow) {
+    const advice = variant.sampleWithin
+      ? `A range with method: 'auto' reaches ${BOLTZMANN_LIMIT}.`
+      : variant.limitAdvice;
+    return new ConstraintError(
+      `${text} is past the limit. Use at most ${narrow} ${unit}. ${advice ?? ''}`.trim(),
+    );
+  }
+  const top = Math.min(max, wide);
+  return new ConstraintError(
+    `${text} is ${max > wide ? 'past the limit' : 'too narrow a range'}. ` +
+      `With method: '${method}', an exact count reaches ${narrow} nodes, and a range at least 1% wide ` +
+      `reaches ${wide}, such as { minNodes: ${Math.floor(top * 0.9)}, maxNodes: ${top} }.`,
+  );
+}
+
+/** Samples a graph for a drawn size. The choice of method depends on the size and the range alone. */
+export function sampleBy(
+  variant: Variant,
+  method: Method,
+  range: SizeRange,
+  size: number,
+  random: Random,
+): Shape {
+  const isBoltzmann =
+    method === 'auto'
+      ? size > variant.limit || (size > AUTO_RECURSIVE_LIMIT && isWide(range.min, range.max))
+      : method === 'boltzmann' && size > 0;
+  if (!isBoltzmann || !variant.sampleWithin) return variant.sample(size, random);
+  const slack = Math.floor(size / 10);
+  const window = {
+    target: size,
+    min: Math.max(range.min, size - slack),
+    max: Math.min(range.max, size + slack),
+  };
+  return variant.sampleWithin(window, random);
+}

@@ -1,0 +1,159 @@
+import type { Attributes } from 'graphology-types';
+import { IntStack } from '../../algorithms/int-stack.js';
+import { isAttributes } from '../../graphology/values.js';
+import { show } from '../../input/wording.js';
+import { checkSize, FormatError } from '../format-error.js';
+import { checkAttributeNames, checkNodeKey, type GraphData } from '../graph-data.js';
+import { JsonReader } from './json-reader.js';
+
+/** Graphs one after another, or in a list. */
+export function* readJson(text: string): Generator<GraphData> {
+  const reader = new JsonReader(text);
+  while (reader.peek() !== undefined) {
+    if (reader.peek() !== '[') yield readOne(reader);
+    else for (const items = reader.items(); !items.next().done;) yield readOne(reader);
+  }
+}
+
+/** An object, and the line on which it starts. */
+interface Entry {
+  readonly line: number;
+  readonly members: Attributes;
+}
+
+function readEntry(reader: JsonReader, expected: string): Entry {
+  const { line } = reader;
+  const members = reader.value();
+  if (!isAttributes(members))
+    throw new FormatError(`expected ${expected}, but found ${show(members)}.`, line);
+  return { line, members };
+}
+
+function readOne(reader: JsonReader): GraphData {
+  const { line } = reader;
+  const notAGraph = (): Error =>
+    new FormatError(
+      `a graph in json is an object with the lists "nodes" and "edges", as graphology exports it.`,
+      line,
+    );
+  if (reader.peek() !== '{') throw notAGraph();
+  const lists: { nodes?: Entry[]; edges?: Entry[] } = {};
+  const parts = { options: { line, members: {} }, attributes: { line, members: {} } };
+  for (const name of reader.names()) {
+    if (name === 'options' || name === 'attributes') {
+      parts[name] = readEntry(reader, `an object for "${name}"`);
+    } else if (name === 'nodes' || name === 'edges') {
+      const expected =
+        name === 'nodes' ? 'a node like {"key": "a"}' : 'an edge like {"source": "a", "target": "b"}';
+      lists[name] = Array.from(reader.items(), () => readEntry(reader, expected));
+    } else if (name === 'links') {
+      throw notAGraph();
+    } else {
+      reader.value();
+    }
+  }
+  const { nodes, edges = [] } = lists;
+  if (nodes === undefined) throw notAGraph();
+  checkSize('this graph has', nodes.length, edges.length, line);
+  checkAttributeNames(Object.keys(parts.attributes.members), parts.attributes.line);
+  return { attributes: parts.attributes.members, ...assemble(nodes, edges, parts.options) };
+}
+
+function assemble(nodes: Entry[], edges: Entry[], options: Entry): GraphData {
+  const { type = 'mixed' } = options.members;
+  if (!['mixed', 'directed', 'undirected'].includes(type)) {
+    throw new FormatError(
+      `"type" must be mixed, directed or undirected, but is ${show(type)}.`,
+      options.line,
+    );
+  }
+  const [multi, allowSelfLoops] = [flagIn(options, 'multi'), flagIn(options, 'allowSelfLoops')];
+  const positions = new Map<string, number>();
+  for (const node of nodes) {
+    const key = keyIn(node, 'key');
+    checkNodeKey(key, node.line);
+    if (positions.has(key)) throw new FormatError(`the node ${show(key)} is listed twice.`, node.line);
+    positions.set(key, positions.size);
+  }
+
+  const ends = new IntStack();
+  const pairs = new Set<string>();
+  const directed = edges.map((edge) => {
+    const [source, target] = ['source', 'target'].map((name) => {
+      const node = positions.get(keyIn(edge, name));
+      if (node !== undefined) return node;
+      throw new FormatError(
+        `an edge ends at ${show(edge.members[name])}, which is not in "nodes".`,
+        edge.line,
+      );
+    });
+    const isDirected = type === 'mixed' ? !flagIn(edge, 'undirected') : type === 'directed';
+    const pair = isDirected
+      ? `${source}>${target}`
+      : `${Math.min(source, target)} ${Math.max(source, target)}`;
+    if (multi === false && pairs.size === pairs.add(pair).size) {
+      throw new FormatError(
+        `the edge from ${show(edge.members.source)} to ${show(edge.members.target)} is parallel to another, but "multi" is false.`,
+        edge.line,
+      );
+    }
+    if (source === target && allowSelfLoops === false) {
+      throw new FormatError(
+        `there is a loop at ${show(edge.members.source)}, but "allowSelfLoops" is false.`,
+        edge.line,
+      );
+    }
+    ends.pushPair(source, target);
+    return isDirected;
+  });
+  return {
+    order: nodes.length,
+    ends: ends.toArray(),
+    keys: [...positions.keys()],
+    edgeKeys: edgeKeysOf(edges),
+    directed: type === 'mixed' ? directed : type === 'directed',
+    multi,
+    allowSelfLoops,
+    nodeAttributes: nodes.map(attributesIn),
+    edgeAttributes: edges.map(attributesIn),
+  };
+}
+
+/** An edge without a key gets one that no other has. */
+function edgeKeysOf(edges: Entry[]): string[] {
+  const taken = new Set<string>();
+  const given = edges.map((edge) => {
+    if (edge.members.key === undefined) return undefined;
+    const key = keyIn(edge, 'key');
+    if (taken.has(key)) throw new FormatError(`the edge key ${show(key)} is used twice.`, edge.line);
+    taken.add(key);
+    return key;
+  });
+  let next = 0;
+  return given.map((key) => {
+    while (taken.has(`e${next}`)) next++;
+    return key ?? `e${next++}`;
+  });
+}
+
+function keyIn({ members, line }: Entry, name: string): string {
+  const key = members[name];
+  if (typeof key === 'string' || Number.isSafeInteger(key)) return String(key);
+  const fault = key === undefined ? 'is missing' : `is ${show(key)}`;
+  throw new FormatError(`"${name}" must be a string or an integer, but ${fault}.`, line);
+}
+
+function flagIn({ members, line }: Entry, name: string): boolean | undefined {
+  const value = members[name];
+  if (value === undefined || typeof value === 'boolean') return value;
+  throw new FormatError(`"${name}" must be true or false, but is ${show(value)}.`, line);
+}
+
+function attributesIn({ members, line }: Entry): Attributes {
+  const attributes = members.attributes ?? {};
+  if (!isAttributes(attributes)) {
+    throw new FormatError(`"attributes" must be an object, but is ${show(attributes)}.`, line);
+  }
+  checkAttributeNames(Object.keys(attributes), line);
+  return attributes;
+}

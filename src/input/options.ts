@@ -1,0 +1,61 @@
+import { ConstraintError } from './constraint-error.js';
+import { listOf, resembles, show } from './wording.js';
+
+const { hasOwn, keys } = Object;
+const { isArray } = Array;
+const { isSafeInteger } = Number;
+
+/** What one constraint accepts. */
+export interface Option {
+  /** Completes the sentence "… must be". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+/** An option for each constraint of an interface. */
+export type Options<Constraints> = { readonly [Name in keyof Constraints]-?: Option };
+
+export function oneOf(...values: readonly unknown[]): Option {
+  return { expected: listOf(values.map(show)), accepts: (value) => values.includes(value) };
+}
+
+export function integerFrom(least: number): Option {
+  return {
+    expected: `an integer of ${least} or more`,
+    accepts: (value) => isSafeInteger(value) && (value as number) >= least,
+  };
+}
+
+export const flag: Option = oneOf(true, false);
+
+/** Options by name. */
+export type OptionGroup = Readonly<Record<string, Option>>;
+
+/** Throws unless `given` is an object whose entries are all undefined, or known to a group and acceptable. */
+export function checkOptions(given: unknown, ...groups: OptionGroup[]): void {
+  const known = (): string[] => groups.flatMap(keys);
+  if (typeof given !== 'object' || given === null || isArray(given)) {
+    throw new ConstraintError(`expected an object with any of ${listOf(known())}, but got ${show(given)}.`);
+  }
+  for (const name of keys(given)) {
+    const value = (given as Record<string, unknown>)[name];
+    if (value === undefined) continue;
+    const option = groups.find((group) => hasOwn(group, name))?.[name];
+    if (!option) {
+      const meant = known().find((other) => resembles(other, name));
+      const hint = meant === undefined ? '' : ` Did you mean ${meant}?`;
+      throw new ConstraintError(`${name}: ${show(value)} is unknown.${hint} Use ${listOf(known())}.`);
+    }
+    if (!option.accepts(value)) {
+      throw new ConstraintError(`${name} must be ${option.expected}, but is ${show(value)}.`);
+    }
+  }
+}
+
+/** Throws if one of `options` is given, since none of them goes with the constraint that `text` shows. */
+export function checkAbsent(given: object, options: OptionGroup, text: string): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || !hasOwn(options, name)) continue;
+    throw new ConstraintError(`${name}: ${show(value)} does not go with ${text}. Leave out one of them.`);
+  }
+}
