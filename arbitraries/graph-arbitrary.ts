@@ -130,7 +130,7 @@ class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
     const { family, variant, constraints } = plan;
     return {
       multi: family.multi ?? false,
-      sizedBy: family.sizedBy ?? 'nodes',
+      sizedBy: plan.unit,
       sizes: plan.sizes,
       isDressed: this.isLabeled || Boolean(constraints.terminals) || Boolean(constraints.directed),
       hasKeys: this.labels.nodeKeys !== undefined,

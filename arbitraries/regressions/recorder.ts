@@ -1,6 +1,5 @@
 import type * as fc from 'fast-check';
-import type { AnyGraph } from '../../src/graphology/read-graph.js';
-import { callHook, CLONE_METHOD } from '../../src/graphology/values.js';
+import { asMade } from '../../src/graphology/values.js';
 import { Random } from '../../src/random/random.js';
 import { fastCheckRandom } from '../fast-check-random.js';
 import { checkArguments } from './arguments.js';
@@ -10,11 +9,6 @@ import type { RegressionFile } from './file.js';
 import { originOf } from './paths.js';
 
 export type Details = fc.RunDetails<object>;
-
-/** A graph as its arbitrary made it. Cloning all arguments at once would not do: fast-check's tuples drop some. */
-function asMade(graph: AnyGraph): AnyGraph {
-  return (callHook(graph, CLONE_METHOD) as AnyGraph | undefined) ?? graph;
-}
 
 /** Watches the runs of a property, and saves its failure. */
 export class Recorder {
@@ -66,6 +60,7 @@ export class Recorder {
     const notes: string[] = [];
     let found: Case | undefined;
     try {
+      // Each graph is cloned on its own: fast-check's tuples drop arguments when they are cloned whole.
       found = caseOf(this.snapshots.get(counterexample) ?? encode(counterexample, asMade));
       if (!origin) notes.push(`Saved: ${file.name}, line ${file.add(found)}`);
     } catch (error) {

@@ -24,6 +24,9 @@ export interface Shape extends EdgeList {
   readonly rootDart?: number;
 }
 
+/** A shape whose structure is still being added. */
+export type MutableShape = { -readonly [Key in keyof Shape]: Shape[Key] };
+
 export function edgeCountOf(graph: EdgeList): number {
   return graph.ends.length >> 1;
 }

@@ -1,10 +1,10 @@
 import type { GraphData } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
-import { FIGURE_LIMIT, writeSvg } from '../formats/picture/svg.js';
+import { FIGURE_LIMIT } from '../formats/picture/svg.js';
 import { integerFrom } from '../input/options.js';
 import type { Command } from './command.js';
-import { path } from './flags.js';
 import { graphsIn, inputFormat } from './input.js';
+import { outFlag, writePicture } from './output.js';
 import { UsageError } from './usage-error.js';
 
 export const drawCommand: Command = {
@@ -13,7 +13,7 @@ export const drawCommand: Command = {
   flags: {
     format: inputFormat,
     index: { ...integerFrom(0), help: 'draw only the graph at this place, counted from 0' },
-    out: { ...path, help: 'the file to write; standard output by default' },
+    out: outFlag,
   },
   async run({ operand, given, terminal, output }) {
     const { format, index }: { format?: ReadableFormat; index?: number } = given;
@@ -29,8 +29,6 @@ export const drawCommand: Command = {
     if (chosen.length === 0)
       throw new UsageError(`--index ${index} is past the last graph. Use at most ${count - 1}.`);
     output.redirect(given.out);
-    await output.write([
-      writeSvg(chosen, (place, all) => output.progress(`drawing graph ${place} of ${all}`)),
-    ]);
+    await writePicture(output, chosen);
   },
 };

@@ -3,11 +3,6 @@ import { listOf, resembles, show } from '../input/wording.js';
 import { flagOf, inFlags, negationOf, speakingInFlags } from './flag-wording.js';
 import { UsageError } from './usage-error.js';
 
-export const path: Option = {
-  expected: 'a file name',
-  accepts: (value) => typeof value === 'string' && value !== '',
-};
-
 /** Reads `--name value`, `--name=value` and switches into options by their camel-case names. */
 export function readArguments(
   args: readonly string[],
@@ -50,14 +45,13 @@ export function readArguments(
 
 /** The first reading of the text that the option accepts: as it is, a number, true or false, or a list. */
 function valueOf(text: string, option: Option): unknown {
-  const scalarOf = (item: string): unknown =>
-    /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(item)
-      ? Number(item)
-      : /^(true|false)$/.test(item)
-        ? item === 'true'
-        : item;
   const readings = [text, scalarOf(text), text.split(',').map((item) => scalarOf(item.trim()))];
   return readings.find((reading) => option.accepts(reading)) ?? readings[1];
+}
+
+function scalarOf(text: string): number | boolean | string {
+  if (/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
+  return text === 'true' || text === 'false' ? text === 'true' : text;
 }
 
 function unknownFlag(flag: string, names: readonly string[]): Error {

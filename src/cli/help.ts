@@ -17,7 +17,9 @@ function section(title: string, rows: readonly (readonly [string, string])[]): s
 }
 
 function familyList(): string {
-  return `Families:\n${`${Object.keys(families).join(', ')} `.replace(/(.{1,76}) /g, '  $1\n').trimEnd()}`;
+  const names = `${Object.keys(families).join(', ')} `;
+  const wrapped = names.replace(/(.{1,76}) /g, '  $1\n');
+  return `Families:\n${wrapped.trimEnd()}`;
 }
 
 export function overview(commands: Readonly<Record<string, Command>>): string {

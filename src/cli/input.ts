@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { BYTE_LIMIT, linesOf } from '../formats/decode.js';
-import { FormatError } from '../formats/format-error.js';
+import { checkByteCount, linesOf } from '../formats/decode.js';
 import type { GraphData } from '../formats/graph-data.js';
 import {
   detectFormat,
@@ -8,6 +7,7 @@ import {
   type ReadableFormat,
   readGraphs,
   readLines,
+  TELLING_LINES,
 } from '../formats/parse.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
@@ -15,6 +15,8 @@ import type { Output, Terminal } from './output.js';
 import { fileError, UsageError } from './usage-error.js';
 
 const LINE_FEED = 10;
+/** With this many characters, the format is chosen however few lines they make. */
+const LONGEST_WAIT = 65_536;
 
 export const inputFormat = {
   ...oneOf(...READABLE_FORMATS),
@@ -42,14 +44,14 @@ export async function* graphsIn(
     if (file !== '-') output.progress('reading');
     for await (const chunk of file === '-' ? terminal.stdin : createReadStream(file)) {
       chunks.push(chunk);
-      if ((size += chunk.length) > BYTE_LIMIT) {
-        throw new FormatError(`the data is past the limit of ${BYTE_LIMIT} bytes. Split it.`);
-      }
+      size += chunk.length;
+      checkByteCount(size);
       if (isLineByLine === false || !chunk.includes(LINE_FEED)) continue;
       const bytes = Buffer.concat(chunks);
       const end = bytes.lastIndexOf(LINE_FEED) + 1;
       const text = bytes.toString('utf8', 0, end);
-      if (!(isLineByLine ??= hasGraphPerLine(text, format))) continue;
+      isLineByLine ??= hasGraphPerLine(text, format);
+      if (!isLineByLine) continue;
       const lines = [...linesOf(text)];
       yield* counted(readLines(lines, format, line));
       await output.flush();
@@ -70,7 +72,8 @@ export async function* graphsIn(
 function hasGraphPerLine(start: string, format: ReadableFormat | undefined): boolean | undefined {
   if (/[^\t\r\n -~]/.test(start)) return false;
   if (format !== undefined) return format === 'graph6' || format === 'sparse6';
-  if (!/^(:|>>)/.test(start) && (start.match(/^[^\s#%/]/gm)?.length ?? 0) < 8 && start.length < 65_536)
-    return undefined;
+  const isMarked = /^(:|>>)/.test(start);
+  const dataLines = start.match(/^[^\s#%/]/gm)?.length ?? 0;
+  if (!isMarked && dataLines < TELLING_LINES && start.length < LONGEST_WAIT) return undefined;
   return detectFormat(start) === 'graph6';
 }

@@ -1,6 +1,8 @@
 import { createWriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import type { GraphData } from '../formats/graph-data.js';
+import { writeSvg } from '../formats/picture/svg.js';
 import { fileError } from './usage-error.js';
 
 type Sink = Writable & { readonly isTTY?: boolean };
@@ -18,6 +20,12 @@ export class ClosedPipe extends Error {}
 const BUFFER_SIZE = 65_536;
 /** In milliseconds: how long output may wait, and how often the progress changes. */
 const PATIENCE = 100;
+
+export const outFlag = {
+  expected: 'a file name',
+  accepts: (value: unknown) => typeof value === 'string' && value !== '',
+  help: 'the file to write; standard output by default',
+};
 
 /** Buffered output that waits for a slow reader, and a line of progress on a terminal's standard error. */
 export class Output {
@@ -95,4 +103,11 @@ export class Output {
   private failure(error: NodeJS.ErrnoException): Error {
     return error.code === 'EPIPE' ? new ClosedPipe() : fileError(`write ${this.file ?? 'the output'}`, error);
   }
+}
+
+/** Writes the graphs as one SVG picture. */
+export function writePicture(output: Output, graphs: Iterable<GraphData>): Promise<void> {
+  return output.write([
+    writeSvg(graphs, (place, all) => output.progress(`drawing graph ${place} of ${all}`)),
+  ]);
 }

@@ -3,7 +3,6 @@ import { optionsOf, Plan } from '../families/plan.js';
 import { familyNamed } from '../families/registry.js';
 import type { GraphData } from '../formats/graph-data.js';
 import { PLANAR_CODE_HEADER } from '../formats/nauty/planar-code.js';
-import { writeSvg } from '../formats/picture/svg.js';
 import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
 import { kindFor } from '../graphology/build-graph.js';
 import { drawSpecimen } from '../graphology/sample.js';
@@ -12,7 +11,7 @@ import { integerFrom, oneOf } from '../input/options.js';
 import { arcEndsOf } from '../shrink/specimen.js';
 import type { Command, Invocation } from './command.js';
 import { speakingInFlags } from './flag-wording.js';
-import { path } from './flags.js';
+import { outFlag, writePicture } from './output.js';
 import { UsageError } from './usage-error.js';
 
 interface SampleFlags {
@@ -40,7 +39,7 @@ export const sampleCommand: Command = {
     index: { ...integerFrom(0), help: "the place of the first graph in the seed's sequence; 0 by default" },
     count: { ...integerFrom(1), help: 'how many graphs; 1 by default' },
     format: { ...oneOf(...FORMATS), help: `${FORMATS.join(', ')}; sparse6 by default` },
-    out: { ...path, help: 'the file to write; standard output by default' },
+    out: outFlag,
   },
   async run(invocation) {
     const { output } = invocation;
@@ -53,10 +52,7 @@ export const sampleCommand: Command = {
       throw new UsageError('planar_code is binary. Use --out, or redirect the output.');
     }
     const graphs = sampled(invocation, format);
-    if (format === 'svg')
-      return output.write([
-        writeSvg(graphs, (place, all) => output.progress(`drawing graph ${place} of ${all}`)),
-      ]);
+    if (format === 'svg') return writePicture(output, graphs);
     let header = format === 'planar_code' ? [Buffer.from(PLANAR_CODE_HEADER)] : [];
     for (const graph of graphs) {
       const pieces = writeGraph(graph, format);

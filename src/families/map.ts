@@ -26,6 +26,9 @@ export interface MapConstraints {
   connectivity?: 1 | 2;
 }
 
+/** In edges, for connectivity 1 and 2. */
+const ROOTED_LIMITS = { 1: 1_000_000, 2: 1000 };
+const UNROOTED_LIMITS = { 1: 1000, 2: 100 };
 const COUNT_LIMIT = 20_000;
 
 /** Connected multigraphs with an embedding in the sphere. */
@@ -38,7 +41,7 @@ export const mapFamily: Family<MapConstraints> = {
     const isBlock = connectivity === 2;
     const sampleRooted = isBlock ? sampleBlockMap : sampleRootedMap;
     return {
-      limit: rooted ? (isBlock ? 1000 : 1_000_000) : isBlock ? 100 : 1000,
+      limit: (rooted ? ROOTED_LIMITS : UNROOTED_LIMITS)[connectivity],
       hasSize: (edgeCount) => edgeCount > 0 || !isBlock,
       sample: (edgeCount, random) =>
         rooted

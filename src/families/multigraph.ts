@@ -1,6 +1,5 @@
 import { isPlanarWithConnectivity } from '../algorithms/connectivity.js';
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
-import { ConstraintError } from '../input/constraint-error.js';
 import { flag, oneOf } from '../input/options.js';
 import { edgeCountsOf } from '../samplers/planar/class.js';
 import { countMultigraphs, sampleMultigraph } from '../samplers/planar/multigraph.js';
@@ -11,7 +10,7 @@ import {
   EdgeRule,
   EXACT_EDGES_LIMIT,
 } from './constraints/edges.js';
-import { checkCountLimit } from './constraints/limits.js';
+import { checkCountLimit, pastLimit } from './constraints/limits.js';
 import type { Family } from './family.js';
 
 /** Two multigraphs are the same when each pair of nodes has the same number of edges. */
@@ -80,9 +79,7 @@ function ruleFor(constraints: MultigraphConstraints): EdgeRule {
     const max = hasMaximum ? EDGE_LIMIT : Math.max(minEdges, DEFAULT_EDGES_PER_NODE * order);
     return { min: simple.min, max };
   });
-  if ((rule.bounds.max ?? minEdges) > EDGE_LIMIT) {
-    throw new ConstraintError(`${rule.text} is past the limit. Use at most ${EDGE_LIMIT} edges.`);
-  }
+  if ((rule.bounds.max ?? minEdges) > EDGE_LIMIT) throw pastLimit(rule.text, EDGE_LIMIT, 'edges');
   return rule;
 }
 

@@ -11,7 +11,13 @@ import {
 import { listOf, show } from '../input/wording.js';
 import type { Random } from '../random/random.js';
 import { scramble } from '../samplers/scramble.js';
-import { limitsOf, type MethodConstraints, pastLimit, reachableMax, sampleBy } from './constraints/method.js';
+import {
+  limitsOf,
+  type MethodConstraints,
+  reachableMax,
+  sampleBy,
+  unreachableRange,
+} from './constraints/method.js';
 import {
   type AbsoluteSize,
   boundsOf,
@@ -21,6 +27,7 @@ import {
   sizeOptions,
   SizeRange,
   spanOf,
+  type Unit,
 } from './constraints/sizes.js';
 import type { Family, Variant } from './family.js';
 
@@ -60,6 +67,8 @@ export interface PlanSettings {
 /** A family with checked constraints: the sizes to draw from, and the graphs that meet them all. */
 export class Plan {
   readonly constraints: Readonly<Constraints>;
+  /** What the sizes count. */
+  readonly unit: Unit;
   readonly variant: Variant;
   readonly sizes: SizeRange;
 
@@ -77,13 +86,14 @@ export class Plan {
       commonOptions,
       settings.callerOptions ?? {},
     );
+    this.unit = sizedBy;
     this.constraints = { ...(constraints as Constraints) };
     this.variant = family.variant(this.constraints);
     this.sizes = this.sizeRange(settings.baseSize);
   }
 
   sizeOf(shape: Shape): number {
-    return this.family.sizedBy === 'edges' ? edgeCountOf(shape) : shape.order;
+    return this.unit === 'edges' ? edgeCountOf(shape) : shape.order;
   }
 
   /** A uniform, shuffled graph for one of `sizes`. Only the Boltzmann method strays from that size. */
@@ -98,9 +108,7 @@ export class Plan {
   contains(shape: Shape): boolean {
     const size = this.sizeOf(shape);
     const isInRange =
-      size <= this.sizes.max
-        ? this.sizes.has(size)
-        : boundsOf(this.constraints, this.family.sizedBy ?? 'nodes').max === undefined;
+      size <= this.sizes.max ? this.sizes.has(size) : boundsOf(this.constraints, this.unit).max === undefined;
     return isInRange && this.fitsTerminals(shape) && this.variant.contains(shape);
   }
 
@@ -109,9 +117,8 @@ export class Plan {
   }
 
   private sizeRange(baseSize: AbsoluteSize | undefined): SizeRange {
-    const { variant, constraints } = this;
+    const { variant, constraints, unit } = this;
     const { method = 'auto', terminals = 0 } = constraints;
-    const unit = this.family.sizedBy ?? 'nodes';
     // By duality, half of the maps with 2t − 3 edges have t nodes or more, so redrawing is quick.
     const leastSize = unit === 'nodes' ? terminals : 2 * terminals - 3;
     const hasGraph = (size: number): boolean => size >= leastSize && variant.hasSize(size);
@@ -119,7 +126,7 @@ export class Plan {
     const bounds = boundsOf(constraints, unit);
     const limit = limitsOf(variant, method).wide;
     const largestAsked = bounds.max ?? bounds.min ?? 0;
-    if (largestAsked > limit) throw pastLimit(variant, method, largestAsked, bounds.text, unit);
+    if (largestAsked > limit) throw unreachableRange(variant, method, largestAsked, bounds.text, unit);
 
     if (unit === 'edges' && bounds.max !== undefined && bounds.max < leastSize) {
       throw new ConstraintError(
@@ -138,13 +145,13 @@ export class Plan {
     const top = reachableMax(variant, method, Math.max(bounds.min ?? min, leastSize), wanted);
     if (top < (bounds.max ?? min)) {
       const text = leastSize > from ? this.describe() : bounds.text || this.describe();
-      throw pastLimit(variant, method, wanted, text, unit);
+      throw unreachableRange(variant, method, wanted, text, unit);
     }
     return new SizeRange(min, firstSize(top, min, -1, hasGraph) ?? min, hasGraph);
   }
 
   private noGraph(size: number | undefined, neighbors: (number | undefined)[], limit: number): Error {
-    const unit = this.family.sizedBy ?? 'nodes';
+    const { unit } = this;
     const working = neighbors.filter((count) => count !== undefined).map((count) => `${unit}: ${count}`);
     const sentences = [
       `no graph has ${this.describe()}.`,

@@ -1,11 +1,11 @@
 import { isPolyhedral } from '../algorithms/polyhedra.js';
-import { ConstraintError } from '../input/constraint-error.js';
 import { checkAbsent, flag } from '../input/options.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
 import { samplePlanar } from '../samplers/planar/sample.js';
 import { polyhedralReductions } from '../shrink/reductions/polyhedral.js';
 import { C_NETS } from './c-net.js';
 import { type EdgeConstraints, edgeOptions } from './constraints/edges.js';
+import { checkCountsLabeled } from './constraints/limits.js';
 import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import type { Family } from './family.js';
 import { planarFamily } from './planar.js';
@@ -19,6 +19,8 @@ export interface PolyhedralConstraints extends EdgeConstraints, MethodConstraint
   labeled?: boolean;
 }
 
+const UNLABELED_LIMIT = 500;
+
 const labeledOptions = { ...edgeOptions, ...methodOptions };
 
 /** The 3-connected planar graphs. */
@@ -29,7 +31,7 @@ export const polyhedralFamily: Family<PolyhedralConstraints> = {
     if (labeled) return planarFamily.variant({ ...rest, connectivity: 3 });
     checkAbsent(rest, labeledOptions, 'labeled: false');
     return {
-      limit: 500,
+      limit: UNLABELED_LIMIT,
       limitAdvice: 'For more, use labeled: true.',
       hasSize: (order) => order >= 4,
       sample: (order, random) =>
@@ -40,7 +42,7 @@ export const polyhedralFamily: Family<PolyhedralConstraints> = {
   },
 
   count(order, { labeled = true, ...rest }) {
-    if (!labeled) throw new ConstraintError('no formula is known for labeled: false. Use labeled: true.');
+    checkCountsLabeled(labeled);
     return planarFamily.count(order, { ...rest, connectivity: 3 });
   },
 };

@@ -1,13 +1,12 @@
 import { isSimple } from '../algorithms/connectivity.js';
 import { edgeCountOf } from '../algorithms/edge-list.js';
 import { canEmbed } from '../algorithms/planarity.js';
-import { ConstraintError } from '../input/constraint-error.js';
 import { flag } from '../input/options.js';
 import { sampleTriangulation } from '../samplers/maps/triangulation.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
 import { binomial, factorial } from '../series/exact.js';
 import { polyhedralReductions } from '../shrink/reductions/polyhedral.js';
-import { checkCountLimit } from './constraints/limits.js';
+import { checkCountLimit, checkCountsLabeled } from './constraints/limits.js';
 import type { Family } from './family.js';
 
 export interface TriangulationFamilyConstraints {
@@ -19,6 +18,8 @@ export interface TriangulationFamilyConstraints {
   labeled?: boolean;
 }
 
+const LABELED_LIMIT = 1_000_000;
+const UNLABELED_LIMIT = 500;
 const COUNT_LIMIT = 20_000;
 
 /** Simple planar graphs with 4 or more nodes, to which no edge can be added. */
@@ -26,7 +27,7 @@ export const triangulationFamily: Family<TriangulationFamilyConstraints> = {
   options: { labeled: flag },
 
   variant: ({ labeled = true }) => ({
-    limit: labeled ? 1_000_000 : 500,
+    limit: labeled ? LABELED_LIMIT : UNLABELED_LIMIT,
     hasSize: (order) => order >= 4,
     sample: (order, random) =>
       labeled
@@ -38,7 +39,7 @@ export const triangulationFamily: Family<TriangulationFamilyConstraints> = {
   }),
 
   count(order, { labeled = true }) {
-    if (!labeled) throw new ConstraintError('no formula is known for labeled: false. Use labeled: true.');
+    checkCountsLabeled(labeled);
     checkCountLimit(order, COUNT_LIMIT);
     if (order < 4) return 0n;
     // Tutte (1962) counts the rooted ones. A labeled one has four rootings for each edge.

@@ -3,13 +3,16 @@ import { FormatError } from './format-error.js';
 /** The characters of Windows-1252 from 0x80 to 0x9f. Some releases of Node decode them as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /** The longest string that V8 can hold is a little longer. */
-export const BYTE_LIMIT = 500_000_000;
+const BYTE_LIMIT = 500_000_000;
+
+export function checkByteCount(count: number): void {
+  if (count > BYTE_LIMIT)
+    throw new FormatError(`the data is past the limit of ${BYTE_LIMIT} bytes. Split it.`);
+}
 
 /** The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  if (bytes.length > BYTE_LIMIT) {
-    throw new FormatError(`the data is past the limit of ${BYTE_LIMIT} bytes. Split it.`);
-  }
+  checkByteCount(bytes.length);
   const [first, second, third, fourth] = bytes;
   if (first === 0x1f && second === 0x8b) throw new FormatError('the data is gzipped. Unpack it first.');
   if (first === 0x50 && second === 0x4b && third === 3) {

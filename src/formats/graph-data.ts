@@ -1,7 +1,7 @@
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import { type EdgeSpec, graphOf, type GraphOfOptions } from '../graphology/graph-of.js';
-import { canHoldKey } from '../graphology/keys.js';
+import { canHoldKey, defaultEdgeKey } from '../graphology/keys.js';
 import { readGraph } from '../graphology/read-graph.js';
 import { show } from '../input/wording.js';
 import { FormatError } from './format-error.js';
@@ -20,7 +20,7 @@ export function keyOf(data: GraphData, node: number): string {
 }
 
 export function edgeKeyOf(data: GraphData, edge: number): string {
-  return data.edgeKeys?.[edge] ?? `e${edge}`;
+  return data.edgeKeys?.[edge] ?? defaultEdgeKey(edge);
 }
 
 export function isArc({ directed = false }: GraphData, edge: number): boolean {

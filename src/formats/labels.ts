@@ -1,12 +1,9 @@
 import type { Attributes } from 'graphology-types';
+import { escapeHidden } from '../input/wording.js';
 
 /** Text for a reader's eyes: characters that would be hidden or obeyed are spelled as escapes. */
 export function visible(text: string): string {
-  return text.replace(/(?! )[\p{C}\p{Z}]/gu, (hidden) =>
-    '\n\r\t'.includes(hidden)
-      ? JSON.stringify(hidden).slice(1, -1)
-      : `\\u{${hidden.codePointAt(0)?.toString(16)}}`,
-  );
+  return escapeHidden(text.replace(/[\n\r\t]/g, (control) => JSON.stringify(control).slice(1, -1)));
 }
 
 export function isScalar(value: unknown): value is string | number | boolean | bigint {

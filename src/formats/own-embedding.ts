@@ -2,6 +2,7 @@ import { findComponents } from '../algorithms/components.js';
 import { edgeCountOf, type EdgeList, type Rotation } from '../algorithms/edge-list.js';
 import { traceFaces } from '../algorithms/faces.js';
 import { type Incidence, incidenceOf } from '../algorithms/incidence.js';
+import { appendTo } from '../algorithms/lists.js';
 import { edgeKeyOf, type GraphData, hasArcs, keyOf } from './graph-data.js';
 
 interface ListedDarts extends Incidence {
@@ -10,12 +11,12 @@ interface ListedDarts extends Incidence {
 
 /**
  * The darts of each node in the order of the graph's attribute `embedding`, which lists edge keys or
- * neighbors. Undefined if it does not list them all.
+ * neighbors. Undefined if there is none, or if it does not list them all.
  */
 export function listedDarts(data: GraphData): ListedDarts | undefined {
-  return (
-    dartsNamed(data, data.multi ? 'edge' : 'neighbor') ?? dartsNamed(data, data.multi ? 'neighbor' : 'edge')
-  );
+  if (data.attributes?.embedding === undefined) return undefined;
+  const [likelier, other] = data.multi ? (['edge', 'neighbor'] as const) : (['neighbor', 'edge'] as const);
+  return dartsNamed(data, likelier) ?? dartsNamed(data, other);
 }
 
 function dartsNamed(data: GraphData, by: ListedDarts['by']): ListedDarts | undefined {
@@ -28,7 +29,7 @@ function dartsNamed(data: GraphData, by: ListedDarts['by']): ListedDarts | undef
     if (!Array.isArray(names)) return undefined;
     const own = darts.subarray(start[node], start[node + 1]);
     const unlisted = new Map<unknown, number[]>();
-    for (const dart of own) if (!unlisted.get(nameOf(dart))?.push(dart)) unlisted.set(nameOf(dart), [dart]);
+    for (const dart of own) appendTo(unlisted, nameOf(dart), dart);
     // Parallel edges leave their two ends in opposite orders, from the same first edge.
     for (const same of unlisted.values()) {
       if (data.ends[same[0] ^ 1] >= node) same.reverse();

@@ -59,11 +59,9 @@ export function parse(data: string | Uint8Array | ArrayBuffer, format?: Readable
 }
 
 export function readGraphs(data: string | Uint8Array, format?: ReadableFormat): Iterable<GraphData> {
-  if (
-    typeof data !== 'string' &&
-    (format ?? (planarCodeHeaderAt(data, 0) && 'planar_code')) === 'planar_code'
-  ) {
-    return readPlanarCode(data);
+  if (typeof data !== 'string') {
+    const isPlanarCode = format ? format === 'planar_code' : planarCodeHeaderAt(data, 0) !== undefined;
+    if (isPlanarCode) return readPlanarCode(data);
   }
   const text = (typeof data === 'string' ? data : decodeText(data)).replace(/^\ufeff/, '');
   const chosen = format ?? detectFormat(text);
@@ -83,11 +81,13 @@ export function* readLines(lines: Iterable<string>, format?: ReadableFormat, lin
     if (text[0] === ';') {
       throw new FormatError("this is incremental sparse6. Convert it with nauty's copyg -s.", line);
     }
-    yield (format ?? (text[0] === ':' && 'sparse6')) === 'sparse6'
-      ? readSparse6(text, line)
-      : readGraph6(text, line);
+    const isSparse6 = format ? format === 'sparse6' : text[0] === ':';
+    yield isSparse6 ? readSparse6(text, line) : readGraph6(text, line);
   }
 }
+
+/** How many lines, comments aside, the detection of a format reads. */
+export const TELLING_LINES = 8;
 
 /** Goes by the first lines. graph6 stands for sparse6 too. */
 export function detectFormat(text: string): ReadableFormat {
@@ -95,7 +95,8 @@ export function detectFormat(text: string): ReadableFormat {
   const lines: string[] = [];
   for (const line of linesOf(text)) {
     if (lines.length === 0 && DECLARATION.test(line)) return 'edgelist';
-    if (/\S/.test(line) && !isComment(line) && lines.push(line.trim().slice(0, 1000)) === 8) break;
+    if (/\S/.test(line) && !isComment(line)) lines.push(line.trim().slice(0, 1000));
+    if (lines.length === TELLING_LINES) break;
   }
   const start = lines.join('\n');
   // graph6 starts with [ at 28 nodes and with { at 60, but it is longer then, and has no quote or space.

@@ -58,9 +58,6 @@ export function writeGraph(data: GraphData, format: Format): Iterable<string | U
   if (format === 'graph6' && !isSimple(data)) {
     throw new FormatError('graph6 cannot hold loops or parallel edges. Use sparse6.');
   }
-  return [
-    { graph6: writeGraph6, sparse6: writeSparse6, planar_code: writePlanarCode }[format](
-      numberedByKeys(data),
-    ),
-  ];
+  const write = { graph6: writeGraph6, sparse6: writeSparse6, planar_code: writePlanarCode }[format];
+  return [write(numberedByKeys(data))];
 }

@@ -2,6 +2,7 @@ import { DirectedGraph, MultiDirectedGraph, MultiUndirectedGraph, UndirectedGrap
 import type { Attributes, GraphOptions } from 'graphology-types';
 import type { Plan } from '../families/plan.js';
 import type { Label, Specimen } from '../shrink/specimen.js';
+import { defaultEdgeKey } from './keys.js';
 import { printable } from './print.js';
 import { structureOf } from './structure.js';
 import type { SampledGraph } from './types.js';
@@ -12,7 +13,7 @@ const edgeKeys: string[] = [];
 const MOST_KEPT_KEYS = 4096;
 
 function edgeKey(arc: number): string {
-  return arc < MOST_KEPT_KEYS ? (edgeKeys[arc] ??= `e${arc}`) : `e${arc}`;
+  return arc < MOST_KEPT_KEYS ? (edgeKeys[arc] ??= defaultEdgeKey(arc)) : defaultEdgeKey(arc);
 }
 
 /** What kind of graphology graph holds a specimen. */

@@ -1,10 +1,11 @@
 import { MultiGraph } from 'graphology';
 import type { AbstractGraph, Attributes } from 'graphology-types';
+import { firstRepeatIn } from '../algorithms/lists.js';
 import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions, flag, type Option, type Options } from '../input/options.js';
 import { show } from '../input/wording.js';
 import { emptyGraph } from './build-graph.js';
-import { canHoldKey } from './keys.js';
+import { canHoldKey, defaultEdgeKey, pairKey } from './keys.js';
 import { printable } from './print.js';
 import type { SampledGraph } from './types.js';
 import { isAttributes } from './values.js';
@@ -38,9 +39,15 @@ export interface GraphOfOptions<NodeAttributes = Attributes> {
    * @defaultValue `'e0'`, `'e1'`, …
    */
   edgeKeys?: readonly string[];
-  /** One object per node. */
+  /**
+   * One object per node.
+   * @defaultValue none
+   */
   nodeAttributes?: readonly NodeAttributes[];
-  /** The graph's own attributes, such as `terminals`. */
+  /**
+   * The graph's own attributes, such as `terminals`.
+   * @defaultValue none
+   */
   attributes?: Attributes;
 }
 
@@ -90,7 +97,9 @@ export function graphOf<
     checkDistinct(edgeKeys ?? [], 'edge');
 
     const isArc = (edge: number): boolean => (typeof directed === 'boolean' ? directed : directed[edge]);
-    const repeat = options.multi ? -1 : firstRepeat(ends, isArc);
+    const pairKeyOf = ([source, target]: number[], edge: number): string =>
+      pairKey(source, target, isArc(edge));
+    const repeat = options.multi ? -1 : firstRepeatIn(ends.map(pairKeyOf));
     if (repeat >= 0 && options.multi === false) {
       throw new ConstraintError(
         `edge ${repeat}, ${show(edges[repeat])}, is parallel to another. Use multi: true.`,
@@ -108,7 +117,7 @@ export function graphOf<
         throw new ConstraintError(`edge ${edge}, ${show(edges[edge])}, is a loop. Use allowSelfLoops: true.`);
       }
       const add = isArc(edge) ? 'addDirectedEdgeWithKey' : 'addUndirectedEdgeWithKey';
-      graph[add](edgeKeys?.[edge] ?? `e${edge}`, keys[source], keys[target], { ...edges[edge][2] });
+      graph[add](edgeKeys?.[edge] ?? defaultEdgeKey(edge), keys[source], keys[target], { ...edges[edge][2] });
     });
     graph.replaceAttributes({ ...options.attributes });
     return printable(graph) as SampledGraph<NodeAttributes, EdgeAttributes>;
@@ -158,17 +167,6 @@ function endsOf(edges: unknown, keys: readonly string[]): number[][] {
   });
 }
 
-/** The first edge that is parallel to an earlier one, or −1. */
-function firstRepeat(ends: readonly number[][], isArc: (edge: number) => boolean): number {
-  const seen = new Set<string>();
-  return ends.findIndex(([source, target], edge) => {
-    const pair = isArc(edge)
-      ? `${source}>${target}`
-      : `${Math.min(source, target)}-${Math.max(source, target)}`;
-    return seen.size === seen.add(pair).size;
-  });
-}
-
 function checkLength(name: string, list: unknown, length: number, unit: string): void {
   if (Array.isArray(list) && list.length !== length) {
     throw new ConstraintError(
@@ -178,9 +176,10 @@ function checkLength(name: string, list: unknown, length: number, unit: string):
 }
 
 function checkDistinct(keys: readonly string[], unit: string): void {
-  const seen = new Set<string>();
-  const repeat = keys.find((key) => seen.size === seen.add(key).size);
-  if (repeat !== undefined) {
-    throw new ConstraintError(`the ${unit} key ${show(repeat)} is given twice. Give each ${unit} its own.`);
+  const repeat = firstRepeatIn(keys);
+  if (repeat >= 0) {
+    throw new ConstraintError(
+      `the ${unit} key ${show(keys[repeat])} is given twice. Give each ${unit} its own.`,
+    );
   }
 }

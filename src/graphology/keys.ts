@@ -7,3 +7,14 @@ export function canHoldKey(key: string): boolean {
 export function areDefaultKeys(keys: readonly string[]): boolean {
   return keys.every((key, node) => key === `${node}`);
 }
+
+/** The key of an edge that was given none. */
+export function defaultEdgeKey(edge: number): string {
+  return `e${edge}`;
+}
+
+/** The same text for just those edges that graphology takes to be parallel. */
+export function pairKey(source: number, target: number, isDirected: boolean): string {
+  if (isDirected) return `${source}>${target}`;
+  return source < target ? `${source}-${target}` : `${target}-${source}`;
+}

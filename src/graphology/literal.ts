@@ -1,4 +1,5 @@
-import { callHook, kindOf, TO_STRING_METHOD } from './values.js';
+import { escapeHidden } from '../input/wording.js';
+import { callHook, isTypedArray, kindOf, TO_STRING_METHOD } from './values.js';
 
 /**
  * A JavaScript expression for a value. What cannot be written becomes the nearest thing that can: an
@@ -24,11 +25,11 @@ export function literalOf(value: unknown, parents: readonly unknown[] = []): str
 
 /** Also escapes what a terminal would hide or obey, so that the text survives copying. */
 function quote(text: string): string {
+  // JSON escapes double quotes, where this needs single ones escaped.
   const escaped = JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\.|'/g, (match) => (match === '\\"' ? '"' : match === "'" ? "\\'" : match))
-    .replace(/(?! )[\p{C}\p{Z}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
-  return `'${escaped}'`;
+    .replace(/\\.|'/g, (match) => (match === '\\"' ? '"' : match === "'" ? "\\'" : match));
+  return `'${escapeHidden(escaped)}'`;
 }
 
 function symbolLiteral(symbol: symbol): string {
@@ -49,7 +50,7 @@ function objectLiteral(value: object, write: (item: unknown) => string): string 
     return `[${value.map((item) => write(item)).join(', ')}]`;
   }
   const kind = kindOf(value);
-  if (kind === 'Map' || kind === 'Set' || (ArrayBuffer.isView(value) && kind.endsWith('Array'))) {
+  if (kind === 'Map' || kind === 'Set' || isTypedArray(value)) {
     return `new ${kind}(${write([...(value as Iterable<unknown>)])})`;
   }
   if (kind === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`;

@@ -1,7 +1,7 @@
 import type { AbstractGraph, GraphOptions } from 'graphology-types';
-import { areDefaultKeys } from './keys.js';
+import { areDefaultKeys, defaultEdgeKey } from './keys.js';
 import { literalOf } from './literal.js';
-import { callHook, CLONE_METHOD, TO_STRING_METHOD } from './values.js';
+import { asMade, TO_STRING_METHOD } from './values.js';
 
 const { defineProperties, getPrototypeOf } = Object;
 
@@ -21,7 +21,7 @@ export function recipeOf(graph: AbstractGraph): {
 }
 
 /** The `graphOf` call that rebuilds a graph. */
-export function printGraph(graph: AbstractGraph): string {
+function printGraph(graph: AbstractGraph): string {
   const { nodes, edges, options } = recipeOf(graph);
   const parts = isEmpty(options) ? [nodes, edges] : [nodes, edges, options];
   return `graphOf(${parts.map((part) => literalOf(part, [graph])).join(', ')})`;
@@ -35,7 +35,7 @@ function optionsOf(graph: AbstractGraph): object {
     ...(graph.type !== 'undirected' && { directed }),
     ...(graph.multi && { multi: true }),
     ...(!graph.allowSelfLoops && { allowSelfLoops: false }),
-    ...(edgeKeys.some((key, edge) => key !== `e${edge}`) && { edgeKeys }),
+    ...(edgeKeys.some((key, edge) => key !== defaultEdgeKey(edge)) && { edgeKeys }),
     ...(!nodeAttributes.every(isEmpty) && { nodeAttributes }),
     ...(!isEmpty(graph.getAttributes()) && { attributes: graph.getAttributes() }),
   };
@@ -47,9 +47,8 @@ function isEmpty(attributes: object): boolean {
 
 const printingMethods: PropertyDescriptorMap = {
   [TO_STRING_METHOD]: {
-    // A graph that can be cloned is printed as it was made, whatever the property has done to it since.
     value(this: AbstractGraph): string {
-      return printGraph((callHook(this, CLONE_METHOD) as AbstractGraph | undefined) ?? this);
+      return printGraph(asMade(this));
     },
     configurable: true,
   },

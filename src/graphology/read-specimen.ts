@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import type { Shape } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
+import { appendTo } from '../algorithms/lists.js';
 import type { Plan } from '../families/plan.js';
 import { edit } from '../shrink/edit/edit.js';
 import { forwardArcs, type Label, type Labels, type Specimen } from '../shrink/specimen.js';
@@ -45,10 +46,8 @@ function pairArcs({ order, ends }: KeyedGraph): { arcs: Int32Array; twins: numbe
     const [source, target] = ends.subarray(2 * arc);
     const opposite = unpaired.get(target * order + source)?.pop();
     arcs[arc] = opposite === undefined ? 2 * (arc - twins.length) : opposite + 1;
-    const pair = source * order + target;
     if (opposite !== undefined) twins.push(arc);
-    else if (unpaired.has(pair)) unpaired.get(pair)?.push(arcs[arc]);
-    else if (source !== target) unpaired.set(pair, [arcs[arc]]);
+    else if (source !== target) appendTo(unpaired, source * order + target, arcs[arc]);
   });
   return { arcs, twins };
 }

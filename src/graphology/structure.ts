@@ -1,5 +1,7 @@
 import type { Rotation } from '../algorithms/edge-list.js';
-import { inverseOf, type Specimen } from '../shrink/specimen.js';
+import { inverseOf } from '../algorithms/lists.js';
+import type { Specimen } from '../shrink/specimen.js';
+import { defaultEdgeKey } from './keys.js';
 import type { StructureAttributes } from './types.js';
 
 /** The graph attributes that hold a specimen's terminals, outer face, root and embedding. */
@@ -35,7 +37,7 @@ function embeddingOf(
     do {
       // The two arcs of a two-way edge lie side by side: at each end, the one that leaves comes first.
       if (!multi) list.push(keys[ends[dart ^ 1]]);
-      else for (const arc of [arcOf[dart], arcOf[dart ^ 1]]) if (arc >= 0) list.push(`e${arc}`);
+      else for (const arc of [arcOf[dart], arcOf[dart ^ 1]]) if (arc >= 0) list.push(defaultEdgeKey(arc));
       dart = rotation[dart];
     } while (dart !== first);
   };

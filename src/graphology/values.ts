@@ -1,4 +1,4 @@
-import type { Attributes } from 'graphology-types';
+import type { AbstractGraph, Attributes } from 'graphology-types';
 
 const { create, defineProperty, getPrototypeOf, keys } = Object;
 const { isArray } = Array;
@@ -58,9 +58,19 @@ function copyBuiltIn(value: object, copies: Map<object, unknown>): unknown {
     (value as Set<unknown>).forEach((item) => set.add(copyOf(item, copies)));
     return set;
   }
-  return kind.endsWith('Array') && ArrayBuffer.isView(value) ? sliceTypedArray.call(value) : value;
+  return isTypedArray(value) ? sliceTypedArray.call(value) : value;
 }
 
+/** Whether a value is an object and no array, as attributes and options must be. */
 export function isAttributes(value: unknown): value is Attributes {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !isArray(value);
+}
+
+/** A graph as its arbitrary made it, whatever a property has done to it since. Any other graph is itself. */
+export function asMade(graph: AbstractGraph): AbstractGraph {
+  return (callHook(graph, CLONE_METHOD) as AbstractGraph | undefined) ?? graph;
+}
+
+export function isTypedArray(value: unknown): boolean {
+  return ArrayBuffer.isView(value) && kindOf(value).endsWith('Array');
 }

@@ -29,3 +29,8 @@ export function resembles(a: string, b: string): boolean {
       .replace(/(.)\1/g, '$1');
   return stem(a) === stem(b);
 }
+
+/** Spells as `\u{…}` each character that a terminal or a picture would hide or obey. */
+export function escapeHidden(text: string): string {
+  return text.replace(/(?! )[\p{C}\p{Z}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
+}

@@ -1,3 +1,4 @@
+import { appendTo } from '../algorithms/lists.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { show } from '../input/wording.js';
 
@@ -26,10 +27,7 @@ export function graphDifference(
   }
 
   const unmatched = new Map<string, string[]>();
-  for (const edge of expected.edges().reverse()) {
-    const place = placeOf(expected, edge);
-    if (!unmatched.get(place)?.push(edge)) unmatched.set(place, [edge]);
-  }
+  for (const edge of expected.edges().reverse()) appendTo(unmatched, placeOf(expected, edge), edge);
   for (const { edge, attributes } of received.edgeEntries()) {
     const parallel = unmatched.get(placeOf(received, edge)) ?? [];
     if (parallel.length === 0) return `${describeEdge(received, edge)} should not be there.`;

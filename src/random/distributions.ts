@@ -48,3 +48,24 @@ export function poisson(random: Random, mean: number, least: number, total: numb
     }
   }
 }
+
+/** The number of parts of a cycle: k ≥ 1 with weight `part`^k / k. `total` is the sum of those weights. */
+export function cycleLength(random: Random, part: number, total: number): number {
+  for (;;) {
+    let rest = random.fraction() * total;
+    for (let length = 1, weight = part; weight > 0; length++, weight *= part) {
+      rest -= weight / length;
+      if (rest < 0) return length;
+    }
+  }
+}
+
+/** An index, each as likely as its weight. */
+export function weightedIndex(random: Random, weights: Float64Array): number {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  for (;;) {
+    let rest = random.fraction() * total;
+    const index = weights.findIndex((weight) => (rest -= weight) < 0);
+    if (index >= 0) return index;
+  }
+}

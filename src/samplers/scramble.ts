@@ -1,4 +1,4 @@
-import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { edgeCountOf, type MutableShape, type Shape } from '../algorithms/edge-list.js';
 import type { Random } from '../random/random.js';
 
 const Int32s = Int32Array;
@@ -24,7 +24,7 @@ export function scramble(shape: Shape, random: Random): Shape {
   }
 
   const newDart = (dart: number): number => places[order + (dart >> 1)] ^ (dart & 1);
-  const result: { -readonly [Key in keyof Shape]: Shape[Key] } = { order, ends };
+  const result: MutableShape = { order, ends };
   if (root !== undefined) result.root = places[root];
   if (outerFace) result.outerFace = outerFace.map((node) => places[node]);
   if (rootDart !== undefined) result.rootDart = newDart(rootDart);

@@ -1,4 +1,5 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { addIfNew } from '../algorithms/lists.js';
 import { mix } from '../random/mix.js';
 import { Random } from '../random/random.js';
 import { Catalog } from './explore/catalog.js';
@@ -158,11 +159,8 @@ class Round {
       if (++move < from) continue;
       for (const candidate of attempts()) {
         work[stage] += ATTEMPT_SHARE * elements;
-        if (
-          candidate &&
-          (stage === 'finishing' || this.isSmaller(candidate)) &&
-          this.isFirstOffer(candidate)
-        ) {
+        const isProgress = candidate && (stage === 'finishing' || this.isSmaller(candidate));
+        if (isProgress && this.isFirstOffer(candidate)) {
           work[stage] += elementsOf(candidate);
           yield this.stepTo(candidate, { stage, pass, move });
         }
@@ -180,17 +178,18 @@ class Round {
   private isFirstOffer(candidate: Specimen): boolean {
     if (hasLabels(candidate)) return true;
     const { order, root = -1, rootDart = -1, outerFace = [], rotation = [] } = candidate.shape;
-    let hash = 0;
-    for (const list of [
+    const lists = [
       [order, root, rootDart],
       arcEndsOf(candidate),
       candidate.terminals ?? [],
       outerFace,
       rotation,
-    ]) {
+    ];
+    let hash = 0;
+    for (const list of lists) {
       for (const item of list) hash = mix(hash, item);
     }
-    return this.offered.size < this.offered.add(hash).size;
+    return addIfNew(this.offered, hash);
   }
 
   private stepTo(specimen: Specimen, cursor: Progress['cursor']): Progress {

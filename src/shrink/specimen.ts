@@ -1,4 +1,4 @@
-import type { Shape } from '../algorithms/edge-list.js';
+import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 
 const Int32s = Int32Array;
 
@@ -66,8 +66,8 @@ function evenDarts(count: number): Int32Array {
 const SHARED_DARTS = evenDarts(512);
 
 /** One arc for each edge, from its first end to its second. */
-export function forwardArcs({ ends }: Shape): Int32Array {
-  const count = ends.length >> 1;
+export function forwardArcs(shape: Shape): Int32Array {
+  const count = edgeCountOf(shape);
   return count <= SHARED_DARTS.length ? SHARED_DARTS.subarray(0, count) : evenDarts(count);
 }
 
@@ -76,11 +76,4 @@ export function arcEndsOf({ shape, arcs }: Specimen): Int32Array {
   const ends = new Int32s(2 * arcs.length);
   for (let dart = 0; dart < ends.length; dart++) ends[dart] = shape.ends[arcs[dart >> 1] ^ (dart & 1)];
   return ends;
-}
-
-/** For each number below `length`, its place in `items`, or −1. */
-export function inverseOf(items: ArrayLike<number>, length = items.length): Int32Array {
-  const places = new Int32s(length).fill(-1);
-  for (let place = 0; place < items.length; place++) places[items[place]] = place;
-  return places;
 }

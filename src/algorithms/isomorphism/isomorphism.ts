@@ -1,4 +1,5 @@
 import type { EdgeList } from '../edge-list.js';
+import { Orbits } from '../union-find.js';
 import { descend, type Descent } from './descent.js';
 import { Partition } from './partition.js';
 
@@ -130,31 +131,4 @@ function mappingTo(target: Partition, { nodeOf }: Descent): Mapping {
 function* candidatesIn(target: Partition, cell: number, first: number): Generator<number> {
   yield first;
   for (const node of target.membersOf(cell)) if (node !== first) yield node;
-}
-
-/** The classes of items that some permutations map to each other, as a union-find forest. */
-export class Orbits {
-  /** Each item links to a lower one of its orbit, or to itself. */
-  readonly links: Int32Array;
-
-  constructor(size: number) {
-    this.links = new Int32s(size).map((_, item) => item);
-  }
-
-  lowestOf(item: number): number {
-    const { links } = this;
-    for (; links[item] !== item; item = links[item]) links[item] = links[links[item]];
-    return item;
-  }
-
-  /** Puts each item in one orbit with its image. */
-  merge(images: Int32Array): this {
-    for (let item = 0; item < images.length; item++) {
-      const own = this.lowestOf(item);
-      const other = this.lowestOf(images[item]);
-      if (own < other) this.links[other] = own;
-      else this.links[own] = other;
-    }
-    return this;
-  }
 }

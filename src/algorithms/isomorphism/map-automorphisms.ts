@@ -1,6 +1,7 @@
 import { greatestCommonDivisor } from '../../series/exact.js';
 import type { EdgeList, Rotation } from '../edge-list.js';
 import { degreesOf } from '../incidence.js';
+import { inverseOf } from '../lists.js';
 
 const Int32s = Int32Array;
 
@@ -37,10 +38,7 @@ export function countMapAutomorphisms(graph: EdgeList, rotation: Rotation, refle
     return count;
   };
 
-  if (!reflections) return countOnto(rotation);
-  const mirrored = new Int32s(ends.length);
-  for (let dart = 0; dart < ends.length; dart++) mirrored[rotation[dart]] = dart;
-  return countOnto(rotation) + countOnto(mirrored);
+  return countOnto(rotation) + (reflections ? countOnto(inverseOf(rotation)) : 0);
 }
 
 /**

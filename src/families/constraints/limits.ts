@@ -1,9 +1,23 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 
-/** Throws if `count` is asked for a size past its limit. */
-export function checkCountLimit(size: number, limit: number, unit = 'nodes', circumstance = ''): void {
-  if (size <= limit) return;
-  throw new ConstraintError(
-    `${unit}: ${size} is past the limit${circumstance}. Use at most ${limit} ${unit}.`,
+/** The error for a request that is too large. `subject` quotes it, and `advice` says what goes further. */
+export function pastLimit(
+  subject: string,
+  limit: number,
+  unit: string,
+  { circumstance = '', advice = '' } = {},
+): Error {
+  return new ConstraintError(
+    `${subject} is past the limit${circumstance}. Use at most ${limit} ${unit}. ${advice}`.trim(),
   );
+}
+
+/** Throws if `count` is asked for a size past its limit. `circumstance` says what has lowered that limit. */
+export function checkCountLimit(size: number, limit: number, unit = 'nodes', circumstance = ''): void {
+  if (size > limit) throw pastLimit(`${unit}: ${size}`, limit, unit, { circumstance });
+}
+
+/** Throws if `count` is asked for isomorphism classes, in a family that can only count labeled graphs. */
+export function checkCountsLabeled(labeled: boolean): void {
+  if (!labeled) throw new ConstraintError('no formula is known for labeled: false. Use labeled: true.');
 }

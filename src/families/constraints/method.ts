@@ -3,6 +3,7 @@ import { ConstraintError } from '../../input/constraint-error.js';
 import { oneOf, type Options } from '../../input/options.js';
 import type { Random } from '../../random/random.js';
 import type { Variant } from '../family.js';
+import { pastLimit } from './limits.js';
 import type { SizeRange } from './sizes.js';
 
 export type Method = 'auto' | 'recursive' | 'boltzmann';
@@ -43,15 +44,19 @@ export function reachableMax(variant: Variant, method: Method, min: number, max:
 }
 
 /** Why a range whose top is `max` cannot be served, and what can. */
-export function pastLimit(variant: Variant, method: Method, max: number, text: string, unit: string): Error {
+export function unreachableRange(
+  variant: Variant,
+  method: Method,
+  max: number,
+  text: string,
+  unit: string,
+): Error {
   const { narrow, wide } = limitsOf(variant, method);
   if (wide === narrow) {
     const advice = variant.sampleWithin
       ? `A range with method: 'auto' reaches ${BOLTZMANN_LIMIT}.`
       : variant.limitAdvice;
-    return new ConstraintError(
-      `${text} is past the limit. Use at most ${narrow} ${unit}. ${advice ?? ''}`.trim(),
-    );
+    return pastLimit(text, narrow, unit, { advice });
   }
   const top = Math.min(max, wide);
   return new ConstraintError(

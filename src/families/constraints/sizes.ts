@@ -24,7 +24,10 @@ interface SpanConstraints {
 
 /** The node count is drawn first, evenly from the counts in its range that have a graph. */
 export interface NodeCountConstraints extends SpanConstraints {
-  /** The exact node count. */
+  /**
+   * The exact node count.
+   * @defaultValue drawn from the range
+   */
   nodes?: number;
   /**
    * The fewest nodes. 0 is allowed where the empty graph belongs.
@@ -40,7 +43,10 @@ export interface NodeCountConstraints extends SpanConstraints {
 
 /** For families sized by edges: the edge count is drawn first, evenly from its range. */
 export interface EdgeSizeConstraints extends SpanConstraints {
-  /** The exact edge count. */
+  /**
+   * The exact edge count.
+   * @defaultValue drawn from the range
+   */
   edges?: number;
   /**
    * The fewest edges.

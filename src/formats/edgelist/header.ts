@@ -1,3 +1,4 @@
+import { firstRepeatIn } from '../../algorithms/lists.js';
 import { show } from '../../input/wording.js';
 import { FormatError } from '../format-error.js';
 import { checkAttributeNames } from '../graph-data.js';
@@ -63,9 +64,8 @@ function withHeader(columns: Columns, { line, fields }: Row): Columns {
   });
   const given = names.filter((name) => name !== undefined);
   checkAttributeNames(given, line);
-  const seen = new Set<string>();
-  const repeat = given.find((name) => seen.size === seen.add(name).size);
-  if (repeat !== undefined) throw new FormatError(`two columns are named ${show(repeat)}.`, line);
+  const repeat = firstRepeatIn(given);
+  if (repeat >= 0) throw new FormatError(`two columns are named ${show(given[repeat])}.`, line);
   return { ...columns, names };
 }
 

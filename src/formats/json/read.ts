@@ -1,5 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
+import { addIfNew } from '../../algorithms/lists.js';
+import { defaultEdgeKey, pairKey } from '../../graphology/keys.js';
 import { isAttributes } from '../../graphology/values.js';
 import { show } from '../../input/wording.js';
 import { checkSize, FormatError } from '../format-error.js';
@@ -88,10 +90,7 @@ function assemble(nodes: Entry[], edges: Entry[], options: Entry): GraphData {
       );
     });
     const isDirected = type === 'mixed' ? !flagIn(edge, 'undirected') : type === 'directed';
-    const pair = isDirected
-      ? `${source}>${target}`
-      : `${Math.min(source, target)} ${Math.max(source, target)}`;
-    if (multi === false && pairs.size === pairs.add(pair).size) {
+    if (multi === false && !addIfNew(pairs, pairKey(source, target, isDirected))) {
       throw new FormatError(
         `the edge from ${show(edge.members.source)} to ${show(edge.members.target)} is parallel to another, but "multi" is false.`,
         edge.line,
@@ -125,14 +124,13 @@ function edgeKeysOf(edges: Entry[]): string[] {
   const given = edges.map((edge) => {
     if (edge.members.key === undefined) return undefined;
     const key = keyIn(edge, 'key');
-    if (taken.has(key)) throw new FormatError(`the edge key ${show(key)} is used twice.`, edge.line);
-    taken.add(key);
+    if (!addIfNew(taken, key)) throw new FormatError(`the edge key ${show(key)} is used twice.`, edge.line);
     return key;
   });
   let next = 0;
   return given.map((key) => {
-    while (taken.has(`e${next}`)) next++;
-    return key ?? `e${next++}`;
+    while (taken.has(defaultEdgeKey(next))) next++;
+    return key ?? defaultEdgeKey(next++);
   });
 }
 

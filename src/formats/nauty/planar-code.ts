@@ -46,7 +46,7 @@ export function writePlanarCode(data: GraphData): Uint8Array {
 }
 
 function clockwiseDarts(data: GraphData): Incidence {
-  const listed = data.attributes?.embedding === undefined ? undefined : listedDarts(data);
+  const listed = listedDarts(data);
   if (listed && planeRotation(data, listed)) return listed;
   const rotation = embed(data);
   if (!rotation) throw new FormatError('planar_code cannot hold a graph that is not planar. Use sparse6.');

@@ -1,7 +1,7 @@
 // Looked up once: inside Jest's sandbox, each use of a global is slow.
 const { max, min, sqrt } = Math;
 
-/** The position of a node in a drawing. */
+/** A place in a picture, where y runs downwards. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -15,7 +15,9 @@ export interface Box {
 }
 
 export function distance(one: Point, other: Point): number {
-  return sqrt((one.x - other.x) ** 2 + (one.y - other.y) ** 2);
+  const apartX = one.x - other.x;
+  const apartY = one.y - other.y;
+  return sqrt(apartX * apartX + apartY * apartY);
 }
 
 export function between(from: Point, to: Point, share: number): Point {
@@ -42,20 +44,20 @@ function side(from: Point, to: Point, point: Point): number {
   return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
 }
 
+/** Whether two points lie on opposite sides of the line. */
+function separates(from: Point, to: Point, one: Point, other: Point): boolean {
+  return side(from, to, one) * side(from, to, other) < 0;
+}
+
 /** Whether two paths cross. Sharing an end does not count. */
 export function pathsCross(one: readonly Point[], other: readonly Point[]): boolean {
   for (let first = 1; first < one.length; first++) {
+    const from = one[first - 1];
+    const to = one[first];
     for (let second = 1; second < other.length; second++) {
-      if (
-        side(one[first - 1], one[first], other[second - 1]) *
-          side(one[first - 1], one[first], other[second]) <
-          0 &&
-        side(other[second - 1], other[second], one[first - 1]) *
-          side(other[second - 1], other[second], one[first]) <
-          0
-      ) {
-        return true;
-      }
+      const otherFrom = other[second - 1];
+      const otherTo = other[second];
+      if (separates(from, to, otherFrom, otherTo) && separates(otherFrom, otherTo, from, to)) return true;
     }
   }
   return false;
@@ -89,10 +91,4 @@ export function boxesMeet(one: Box, other: Box, margin: number): boolean {
     max(one.left - other.right, other.left - one.right, one.top - other.bottom, other.top - one.bottom) <=
     margin
   );
-}
-
-/** The first of the items with the highest score. */
-export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item {
-  const scores = items.map(score);
-  return items[scores.indexOf(scores.reduce((best, next) => max(best, next)))];
 }

@@ -33,7 +33,7 @@ export function marksOf(data: GraphData): Marks {
   const [terminals, outerFace, [root]] = ['terminals', 'outerFace', 'root'].map((name) =>
     nodesNamedBy(data, name),
   );
-  const listed = data.attributes?.embedding === undefined ? undefined : listedDarts(data);
+  const listed = listedDarts(data);
   const rotation = listed && planeRotation(data, listed);
   const rootDart =
     listed?.by === 'edge' && root !== undefined && ends.length > 0

@@ -1,5 +1,5 @@
+import { bestOf } from '../../algorithms/lists.js';
 import {
-  bestOf,
   type Box,
   boxesMeet,
   boxOf,

@@ -13,13 +13,13 @@ export const ANY = 0;
 /** Still 3-connected without the root edge (d). */
 export const FIRM = 1;
 /** Not firm, and t has degree 3 (e). */
-export const TRIPOD = 2;
+const TRIPOD = 2;
 /** A tripod in which t's other two neighbors are adjacent (e⁺). */
 export const BRACED = 3;
 /** Neither firm nor a tripod: a firm net glued to a braced one, at two nodes (f). */
 export const GLUED = 4;
 /** Glued, and one of those two nodes follows t on the outer face (f⁰). */
-export const GLUED_CLOSE = 5;
+const GLUED_CLOSE = 5;
 
 export type Kind = 0 | 1 | 2 | 3 | 4 | 5;
 

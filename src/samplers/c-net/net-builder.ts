@@ -1,5 +1,6 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { IntStack } from '../../algorithms/int-stack.js';
+import { rootOf } from '../../algorithms/union-find.js';
 
 const Int32s = Int32Array;
 
@@ -118,9 +119,7 @@ export class NetBuilder {
   }
 
   private nodeAt(dart: number): number {
-    let node = this.ends.items[dart];
-    while (this.gluedTo.items[node] !== node) node = this.gluedTo.items[node];
-    return node;
+    return rootOf(this.gluedTo.items, this.ends.items[dart]);
   }
 }
 

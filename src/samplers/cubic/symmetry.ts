@@ -1,7 +1,8 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
 import { descend, type Descent } from '../../algorithms/isomorphism/descent.js';
-import { findMatch, Orbits } from '../../algorithms/isomorphism/isomorphism.js';
+import { findMatch } from '../../algorithms/isomorphism/isomorphism.js';
 import { Partition } from '../../algorithms/isomorphism/partition.js';
+import { Orbits } from '../../algorithms/union-find.js';
 
 const Int32s = Int32Array;
 
@@ -22,7 +23,7 @@ export function canSwap(graph: EdgeList, first: number, second: number, fixed: r
 export function hasFewDartOrbits(graph: EdgeList, limit: number): boolean {
   const { order, ends } = graph;
   if (limit >= ends.length) return true;
-  // Refinement alone tells no two nodes of a regular graph apart.
+  // Refinement alone tells no two nodes of a regular graph apart. The first load only lists the neighbors.
   partition.load(graph);
   partition.load(graph, shortCyclesAt(partition));
   const { cellOf } = partition;

@@ -8,7 +8,7 @@ export type Weights = { readonly [Name in keyof NetworkSeries]: Float64Array };
 const LABELED_SCALE = 0.1019;
 
 /** The floating-point series of one class. They grow with the largest size asked for. */
-export class CubicTables {
+class CubicTables {
   readonly series: CubicSeries;
   private known?: { readonly size: number; readonly weights: Weights };
 
@@ -30,6 +30,7 @@ const tablesByClass: CubicTables[] = [];
 
 export function tablesOf(cubicClass: CubicClass): CubicTables {
   const { labeled, connectivity, multi } = cubicClass;
+  // Connectivity 0 builds its components from the tables of connectivity 1.
   const index = multi ? 0 : (connectivity || 1) + (labeled ? 0 : 3);
   return (tablesByClass[index] ??= new CubicTables(cubicClass));
 }

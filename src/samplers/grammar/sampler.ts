@@ -62,6 +62,7 @@ export function countBySize(grammar: Grammar, size: number, growth: number): big
 
 function samplerFor(grammar: Grammar, size: number): Sampler {
   const make = (): Sampler => new Sampler(grammar.rules());
+  // Only the sampler knows what it weighs, hence the second call.
   const sampler = samplers.get(grammar.name, make);
   return samplers.get(grammar.name, make, sampler.weightAt(size));
 }

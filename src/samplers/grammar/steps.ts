@@ -3,6 +3,8 @@ import { type Move, pack } from './moves.js';
 import type { Repeats, Species } from './species.js';
 import type { Tables } from './tables.js';
 
+// What a step decides: nothing, a term of a sum, how a product shares its size, or the like for a
+// set, a cycle and a repeated part.
 export const DONE = 0;
 export const CHOOSE = 1;
 export const SPLIT = 2;
@@ -22,7 +24,10 @@ export class Step {
   /** What atoms, derivatives and integrals add to the size on the way to the decision. */
   shift = 0;
   parts: Step[] = [];
-  /** The coefficients of `series`: first the class that decides, then each of its parts. */
+  /**
+   * The coefficients of `series`: first the class that decides, then each of its parts. A set or a cycle
+   * has four: the whole, a pointed part, the rest, and a plain part.
+   */
   weights: Float64Array[] = [];
   series: Series[] = [];
   /** In a split, the least and the most that each part can take. */

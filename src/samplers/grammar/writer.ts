@@ -1,5 +1,5 @@
 import { IntStack } from '../../algorithms/int-stack.js';
-import { poisson, splitSize } from '../../random/distributions.js';
+import { cycleLength, poisson, splitSize } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
 import type { MarkTables } from './mark-tables.js';
 import { countNodes } from './moves.js';
@@ -59,7 +59,7 @@ abstract class Writer<Weights extends Tables> {
       else if (task < 0) this.finishObject(task, size, word, random);
       if (task < 0) continue;
 
-      // Go down the first parts, and leave the others as tasks.
+      // Go down the first parts, and leave the others as tasks. See `Step` for what `weights` holds.
       for (let step: Step | undefined = all[task]; step !== undefined;) {
         const { kind, weights, parts }: Step = step;
         size += step.shift;
@@ -170,15 +170,4 @@ function chooseTerm(weights: readonly Float64Array[], size: number, random: Rand
   let term = 0;
   while (passed <= point) passed += weights[++term + 1][size];
   return term;
-}
-
-/** k ≥ 1 with weight `part`^k / k. `total` is the sum of those weights. */
-function cycleLength(random: Random, part: number, total: number): number {
-  for (;;) {
-    let rest = random.fraction() * total;
-    for (let length = 1, weight = part; weight > 0; length++, weight *= part) {
-      rest -= weight / length;
-      if (rest < 0) return length;
-    }
-  }
 }

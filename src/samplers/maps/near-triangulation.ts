@@ -14,6 +14,7 @@
  * A piece's size is its node count less 3, and its excess is its outer face's length less 3.
  */
 import type { Shape } from '../../algorithms/edge-list.js';
+import { weightedIndex } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
 import { entryOf, productEntry, type Table, termAt } from '../../series/bivariate.js';
 import { exactCounts } from '../../series/exact.js';
@@ -93,7 +94,8 @@ interface Piece {
 /** A uniform near-triangulation. One with these settings must exist. */
 export function sampleNearTriangulation(order: number, settings: DiskSettings, random: Random): Shape {
   const { rootDegree } = settings;
-  const length = settings.outerFace ?? 3 + drawColumn(counts.table(order - 3, rootDegree)[order - 3], random);
+  const length =
+    settings.outerFace ?? 3 + weightedIndex(random, counts.table(order - 3, rootDegree)[order - 3]);
   const ends = new Int32s(2 * (3 * order - 3 - length));
   let dartCount = 0;
   const join = (from: number, to: number): void => {
@@ -101,7 +103,10 @@ export function sampleNearTriangulation(order: number, settings: DiskSettings, r
     ends[dartCount++] = to;
   };
   const outerFace: number[] = [];
-  for (let node = 0; node < length; node++) join(node, outerFace.push(node) % length);
+  for (let node = 0; node < length; node++) {
+    outerFace.push(node);
+    join(node, (node + 1) % length);
+  }
 
   let nodeCount = length;
   const pieces: Piece[] = [{ corners: outerFace.toReversed(), size: order - 3, rootDegree }];
@@ -147,14 +152,5 @@ function drawFirstPiece(
     // Rounding can leave the total a hair above the sum. A draw that lands there is made again.
     const term = termAt(firstPieces, counts.rests, size - 1, excess, rank);
     if (term) return term;
-  }
-}
-
-function drawColumn(weights: Float64Array, random: Random): number {
-  const total = weights.reduce((sum, weight) => sum + weight);
-  for (;;) {
-    let rest = random.fraction() * total;
-    const column = weights.findIndex((weight) => (rest -= weight) < 0);
-    if (column >= 0) return column;
   }
 }

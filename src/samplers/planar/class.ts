@@ -8,7 +8,8 @@ export interface PlanarClass {
   readonly edgeRooted?: boolean;
 }
 
-export function keyOf({ connectivity, cores }: PlanarClass): string {
+/** The same text for classes that share their series. A root edge makes no difference to those. */
+export function cacheKeyOf({ connectivity, cores }: PlanarClass): string {
   return `${connectivity}${cores ? '' : ' series-parallel'}`;
 }
 

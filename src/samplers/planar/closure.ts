@@ -1,7 +1,7 @@
 import { IntStack } from '../../algorithms/int-stack.js';
 import type { Random } from '../../random/random.js';
 
-export const BLACK = 0;
+const BLACK = 0;
 export const WHITE = 1;
 
 const CORNERS = 6;
@@ -41,7 +41,7 @@ export class Closure {
   private rimStart = 0;
 
   /** The number of the tree's nodes, without its leaves. */
-  get treeOrder(): number {
+  private get treeOrder(): number {
     return this.nodeSizes.length + (this.nextWhite >> 1) - CORNERS;
   }
 

@@ -2,7 +2,7 @@ import { BoundedCache } from '../../series/cache.js';
 import { exactCounts, factorial, interpolate } from '../../series/exact.js';
 import type { Residues } from '../../series/residues.js';
 import { SeriesRing } from '../../series/series.js';
-import { keyOf, type PlanarClass } from './class.js';
+import { cacheKeyOf, type PlanarClass } from './class.js';
 import { solve } from './equations.js';
 
 /** Asking for each edge count in turn is common, and all of them come from one computation. */
@@ -21,7 +21,7 @@ export function countPlanarByEdges(graphs: PlanarClass, order: number): readonly
       field,
       edgeWeights.map((edge) => weighedCount(graphs, order, field, edge)),
     );
-  const key = `${keyOf(graphs)} ${order}${graphs.edgeRooted ? ' rooted' : ''}`;
+  const key = `${cacheKeyOf(graphs)} ${order}${graphs.edgeRooted ? ' rooted' : ''}`;
   return rows.get(key, () => exactCounts(boundFor(order), residuesIn));
 }
 

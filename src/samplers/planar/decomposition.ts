@@ -174,11 +174,8 @@ export class Decomposition {
       this.addParallelPart(from, to, part);
       rest -= part;
     }
-    for (
-      let left = poisson(random, tables.parts[0], missing, this.setsOfAtLeast(missing)[0]);
-      left > 0;
-      left--
-    ) {
+    const unmarked = poisson(random, tables.parts[0], missing, this.setsOfAtLeast(missing)[0]);
+    for (let left = unmarked; left > 0; left--) {
       this.addParallelPart(from, to, 0);
     }
   }
@@ -221,6 +218,7 @@ export class Decomposition {
     const { nodeSizes, edges } = closure;
     const offset = draft.order - 2;
     for (let node = 2; node < nodeSizes.length; node++) this.addNode(nodeSizes.items[node]);
+    // The closure gives black nodes even numbers, and the poles 0 and 2.
     const nodeOf = (black: number): number => (black > 2 ? offset + (black >> 1) : black === 0 ? from : to);
     for (let at = 0, { items } = edges; at < edges.length; at += 3) {
       this.addNetwork(nodeOf(items[at]), nodeOf(items[at + 1]), items[at + 2]);

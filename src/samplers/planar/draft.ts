@@ -16,7 +16,7 @@ export class Draft {
   readonly urgent = new IntStack();
   readonly waiting = new IntStack();
   /** The node on trial. It is always the first end of an edge, and the first pole of a part. */
-  watched = NOBODY;
+  private watched = NOBODY;
   /** How many more edges the node on trial may get. */
   room = 0;
 

@@ -4,7 +4,8 @@ import { embed } from '../../algorithms/planarity.js';
 import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
 import { exp, log } from '../../series/elementary.js';
-import { keyOf, type PlanarClass } from './class.js';
+import { bisect } from '../../series/implicit.js';
+import { cacheKeyOf, type PlanarClass } from './class.js';
 import { type EdgeBias, recursiveWeights, samplePlanar, sizeOf } from './sample.js';
 import { edgeWeightForRatio } from './singularity.js';
 
@@ -70,7 +71,7 @@ export function bestEdgeWeight(
   costName: string,
   logCost: LogCost,
 ): number {
-  return foundWeights.get(`${keyOf(graphs)} ${order} ${costName}`, () =>
+  return foundWeights.get(`${cacheKeyOf(graphs)} ${order} ${costName}`, () =>
     searchEdgeWeight(graphs, order, logCost),
   );
 }
@@ -82,13 +83,8 @@ function searchEdgeWeight(graphs: PlanarClass, order: number, logCost: LogCost):
   const isPast = (step: number): boolean =>
     step * LOG_STEP > lightest && (step * LOG_STEP > log(order) || logAttempts(step) > logAttempts(step - 1));
   // The same bounds for every order let requests share the tables on the way, too.
-  let [before, past] = [-256, 256];
-  while (past - before > 1) {
-    const middle = (before + past) / 2;
-    if (isPast(middle)) past = middle;
-    else before = middle;
-  }
-  return exp(before * LOG_STEP);
+  // Nine halvings of 512 steps end on a whole one.
+  return exp(bisect(-256, 256, isPast, 9) * LOG_STEP);
 }
 
 function logTotalWeight(graphs: PlanarClass, order: number, edge: number): number {

@@ -7,7 +7,7 @@
  *
  * Every series counts all nodes of the finished graph, and weighs each edge by y.
  */
-import { Series, type SeriesRing } from '../../series/series.js';
+import { Series } from '../../series/series.js';
 import type { PlanarClass } from './class.js';
 
 /** Binary trees with a black (U) or a white (V) top node, divided by the weight of one leaf. */
@@ -84,7 +84,7 @@ export function partsOf({ rooted, networks, trees }: Unknowns): Parts {
   const series = paths.over(steps.plus(1));
   const { cores, hangingCores } = trees
     ? coresOf(trees, rooted, networks, steps, series.minus(paths))
-    : { cores: zero(rooted.ring), hangingCores: zero(rooted.ring) };
+    : { cores: rooted.ring.polynomial(0), hangingCores: rooted.ring.polynomial(0) };
   const parallel = networks
     .plus(networks.squared().over(2))
     .minus(networks.plus(1).times(series.plus(cores)));
@@ -131,8 +131,4 @@ function expFromSecondTerm(value: number): number {
   let sum = 0;
   for (let k = 2, term = (value * value) / 2; sum + term > sum; term *= value / ++k) sum += term;
   return sum;
-}
-
-export function zero(ring: SeriesRing): Series {
-  return ring.polynomial(0);
 }

@@ -4,7 +4,7 @@ import { BoundedCache } from '../../series/cache.js';
 import { floats } from '../../series/field.js';
 import { SeriesRing } from '../../series/series.js';
 import { aimAt, MOST_MARKS, type SizeWindow } from '../window.js';
-import { keyOf, type PlanarClass } from './class.js';
+import { cacheKeyOf, type PlanarClass } from './class.js';
 import { Decomposition, type Filter } from './decomposition.js';
 import { solve } from './equations.js';
 import { singularity, solveNearSingularity } from './singularity.js';
@@ -37,7 +37,7 @@ export function recursiveWeights(graphs: PlanarClass, edge: number, order: numbe
     const node = graphs.connectivity === 0 ? Math.min(singular, MOST_COMPONENT_WEIGHT) : singular;
     return new Weights(solve(graphs, new SeriesRing(floats).polynomial(0, node), edge), graphs.connectivity);
   };
-  return cache.get(`${keyOf(graphs)} ${edge}`, make, order + EMPTY_WEIGHT);
+  return cache.get(`${cacheKeyOf(graphs)} ${edge}`, make, order + EMPTY_WEIGHT);
 }
 
 export function boltzmannWeights({ connectivity }: PlanarClass, edge: number, gap: number): Weights {

@@ -1,7 +1,7 @@
 import { exp } from '../../series/elementary.js';
 import { Series } from '../../series/series.js';
 import type { Connectivity } from './class.js';
-import { type System, type Trees, zero } from './equations.js';
+import type { System, Trees } from './equations.js';
 
 type Named<Name extends string, Value> = { readonly [Key in Name]: Value };
 
@@ -53,7 +53,7 @@ export class Weights {
     readonly system: System,
     connectivity: Connectivity,
   ) {
-    const none = zero(system.node.ring);
+    const none = system.node.ring.polynomial(0);
     /** What the class never draws is left at zero, which costs nothing to compute. */
     const unless = <Group extends object>(isUnused: boolean, group: Group): Group =>
       isUnused ? (Object.fromEntries(Object.keys(group).map((name) => [name, none])) as Group) : group;

@@ -1,4 +1,7 @@
-import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
+import { simpleEdgesOf } from '../../algorithms/connectivity.js';
+import { edgeCountOf, type MutableShape, type Shape } from '../../algorithms/edge-list.js';
+import { flagsOf } from '../../algorithms/lists.js';
+import { rootOf } from '../../algorithms/union-find.js';
 import { DartRings } from './dart-rings.js';
 import type { Reduction } from './reduction.js';
 
@@ -49,6 +52,7 @@ export function edit(shape: Shape, changes: Edit): Reduction {
   return draft.finish(changes.outerFace ?? shape.outerFace);
 }
 
+/** A graph part way through an edit. Nodes and edges keep their old numbers until `finish`. */
 class Draft {
   private readonly ends: Int32Array;
   private readonly isEdgeGone: Uint8Array;
@@ -89,8 +93,8 @@ class Draft {
 
   contract(edge: number, survivor: number | undefined): void {
     if (this.isEdgeGone[edge]) return;
-    const first = this.find(this.ends[2 * edge]);
-    const second = this.find(this.ends[2 * edge + 1]);
+    const first = rootOf(this.parents, this.ends[2 * edge]);
+    const second = rootOf(this.parents, this.ends[2 * edge + 1]);
     if (first === second) return this.deleteEdge(edge);
     if (first === survivor || (first < second && second !== survivor)) this.parents[second] = first;
     else this.parents[first] = second;
@@ -99,27 +103,15 @@ class Draft {
   }
 
   simplify(): void {
-    const { ends, isEdgeGone } = this;
-    const { order } = this.shape;
-    // The edges are listed at their lower end, so that a mark at the higher end shows a repeat.
-    const firstEdges = new Int32s(order).fill(-1);
-    const nextEdges = new Int32s(isEdgeGone.length);
-    for (let edge = isEdgeGone.length - 1; edge >= 0; edge--) {
-      if (isEdgeGone[edge]) continue;
-      const first = (ends[2 * edge] = this.find(ends[2 * edge]));
-      const second = (ends[2 * edge + 1] = this.find(ends[2 * edge + 1]));
-      const lower = first < second ? first : second;
-      nextEdges[edge] = firstEdges[lower];
-      firstEdges[lower] = edge;
+    const { ends, isEdgeGone, parents } = this;
+    // An edge that is gone already stands as a loop at node 0, so it hides no other.
+    const merged = new Int32s(ends.length);
+    for (let dart = 0; dart < ends.length; dart++) {
+      if (!isEdgeGone[dart >> 1]) merged[dart] = rootOf(parents, ends[dart]);
     }
-    const seenFrom = new Int32s(order).fill(-1);
-    for (let lower = 0; lower < order; lower++) {
-      seenFrom[lower] = lower;
-      for (let edge = firstEdges[lower]; edge >= 0; edge = nextEdges[edge]) {
-        const higher = ends[2 * edge] + ends[2 * edge + 1] - lower;
-        if (seenFrom[higher] === lower) this.deleteEdge(edge);
-        seenFrom[higher] = lower;
-      }
+    const isKept = flagsOf(simpleEdgesOf({ order: this.shape.order, ends: merged }), isEdgeGone.length);
+    for (let edge = 0; edge < isKept.length; edge++) {
+      if (!isKept[edge] && !isEdgeGone[edge]) this.deleteEdge(edge);
     }
   }
 
@@ -132,7 +124,7 @@ class Draft {
       if (parents[node] === node) nodeOrigins[(nodeImages[node] = order++)] = node;
     }
     for (let node = 0; node < shape.order; node++) {
-      if (parents[node] >= 0) nodeImages[node] = nodeImages[this.find(node)];
+      if (parents[node] >= 0) nodeImages[node] = nodeImages[rootOf(parents, node)];
     }
 
     const oldCount = edgeCountOf(shape);
@@ -152,7 +144,7 @@ class Draft {
       if (rotation) rotation[imageOf(dart)] = imageOf(rings.next[dart]);
     }
 
-    const result: { -readonly [Key in keyof Shape]: Shape[Key] } = { order, ends };
+    const result: MutableShape = { order, ends };
     if (rotation) result.rotation = rotation;
     if (outerFace) result.outerFace = faceImage(outerFace, nodeImages);
     if (shape.root !== undefined && order > 0) {
@@ -168,12 +160,6 @@ class Draft {
     const { ends } = this.shape;
     const dart = ends.findIndex((node, dart) => ends[dart ^ 1] === root && nodeImages[node] >= 0);
     return dart < 0 ? 0 : nodeImages[ends[dart]];
-  }
-
-  private find(node: number): number {
-    const { parents } = this;
-    for (; parents[node] !== node; node = parents[node]) parents[node] = parents[parents[node]];
-    return node;
   }
 }
 

@@ -1,5 +1,6 @@
-import type { Shape } from '../../algorithms/edge-list.js';
-import { inverseOf, labelsAt, type Specimen } from '../specimen.js';
+import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
+import { inverseOf } from '../../algorithms/lists.js';
+import { labelsAt, type Specimen } from '../specimen.js';
 import type { Reduction } from './reduction.js';
 
 const Int32s = Int32Array;
@@ -8,7 +9,7 @@ const Int32s = Int32Array;
 export function follow(specimen: Specimen, reduction: Reduction): Specimen {
   const { shape, nodeOrigins, edgeOrigins } = reduction;
   // An old edge may have several heirs, so they are kept in linked lists.
-  const firstHeirs = new Int32s(specimen.shape.ends.length >> 1).fill(-1);
+  const firstHeirs = new Int32s(edgeCountOf(specimen.shape)).fill(-1);
   const nextHeirs = new Int32s(edgeOrigins.length);
   for (let edge = edgeOrigins.length - 1; edge >= 0; edge--) {
     nextHeirs[edge] = firstHeirs[edgeOrigins[edge]];

@@ -1,5 +1,5 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
-import { inverseOf } from '../specimen.js';
+import { complementOf } from '../../algorithms/lists.js';
 import type { Reduction } from './reduction.js';
 
 /**
@@ -10,8 +10,7 @@ import type { Reduction } from './reduction.js';
 export function* paddingsOf(reduction: Reduction, order: number): Iterable<Reduction> {
   const { shape, nodeOrigins, edgeOrigins } = reduction;
   if (shape.order === 0 || shape.rotation) return;
-  const isKept = inverseOf(nodeOrigins, order);
-  const lost = [...isKept.keys()].filter((node) => isKept[node] < 0).slice(0, order - shape.order);
+  const lost = complementOf(nodeOrigins, order).slice(0, order - shape.order);
   const padded = (ends: Int32Array): Reduction => ({
     ...reduction,
     shape: { ...shape, order, ends },

@@ -1,6 +1,8 @@
 import { findBlocks } from '../../algorithms/blocks.js';
 import { findComponents } from '../../algorithms/components.js';
+import { withEdges } from '../../algorithms/connectivity.js';
 import type { Shape } from '../../algorithms/edge-list.js';
+import { complementOf, flagsOf } from '../../algorithms/lists.js';
 import type { Edit } from './edit.js';
 
 /** The nodes of each component, the largest first. */
@@ -16,21 +18,37 @@ export function blocksOf(shape: Shape): number[][] {
 }
 
 export function keepingNodes(shape: Shape, nodes: Iterable<number>): Edit {
-  const isKept = new Uint8Array(shape.order);
-  for (const node of nodes) isKept[node] = 1;
-  return { deleteNodes: [...isKept.keys()].filter((node) => !isKept[node]) };
+  return { deleteNodes: complementOf(nodes, shape.order) };
 }
 
 export function keepingEdges(shape: Shape, edges: readonly number[]): Edit {
-  return keepingNodes(
-    shape,
-    edges.flatMap((edge) => [shape.ends[2 * edge], shape.ends[2 * edge + 1]]),
-  );
+  return keepingNodes(shape, withEdges(shape, edges).ends);
 }
 
 /** The places in `groupOf` by group, the largest groups first. */
-export function groupsOf(groupOf: Int32Array, count: number): number[][] {
+function groupsOf(groupOf: Int32Array, count: number): number[][] {
   const groups = Array.from({ length: count }, (): number[] => []);
   groupOf.forEach((group, place) => groups[group].push(place));
   return groups.sort((a, b) => b.length - a.length);
+}
+
+/** The edges of each block that is left without these nodes, the largest block first. */
+export function blocksOutside(shape: Shape, nodes: Iterable<number>): number[][] {
+  const edges = edgesOutside(shape, nodes);
+  return blocksOf(withEdges(shape, edges)).map((block) => block.map((index) => edges[index]));
+}
+
+/** Keeps a block, and contracts each component of the other nodes into one node. */
+export function collapsingAround(shape: Shape, block: readonly number[], simplify: boolean): Edit {
+  return { contractEdges: edgesOutside(shape, withEdges(shape, block).ends), simplify };
+}
+
+/** The edges with no end among these nodes. */
+function edgesOutside({ order, ends }: Shape, nodes: Iterable<number>): number[] {
+  const isInside = flagsOf(nodes, order);
+  const edges: number[] = [];
+  for (let dart = 0; dart < ends.length; dart += 2) {
+    if (!isInside[ends[dart]] && !isInside[ends[dart + 1]]) edges.push(dart >> 1);
+  }
+  return edges;
 }

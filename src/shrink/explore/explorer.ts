@@ -1,4 +1,5 @@
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
+import { addIfNew, numbersBelow } from '../../algorithms/lists.js';
 import type { Random } from '../../random/random.js';
 import { follow } from '../edit/follow.js';
 import { shuffled } from '../passes/tidy.js';
@@ -90,7 +91,7 @@ export class Explorer {
   private isWorthTrying(shape: Shape): boolean {
     if (!this.isSmaller(shape)) return false;
     if (this.isDressed || shape.order + edgeCountOf(shape) > MOST_ELEMENTS.nearby) return true;
-    return this.tried.size < this.tried.add(fingerprintOf(shape).hash).size;
+    return addIfNew(this.tried, fingerprintOf(shape).hash);
   }
 
   /**
@@ -103,7 +104,7 @@ export class Explorer {
     const canBorrow = shape.order <= specimen.shape.order && specimen.arcs.length > 0;
     const borrows = canBorrow && turn % 2 === 1 && turn < BORROWING_TURNS;
     const source = borrows ? specimen : fresh;
-    const nodes = [...Array(source.shape.order).keys()];
+    const nodes = numbersBelow(source.shape.order);
     random.shuffle(nodes);
     const common = turn % 4 >= 2 && source.arcs.length > 0 ? random.below(source.arcs.length) : undefined;
     const arcs = fresh.arcs.map((_, arc) => common ?? (borrows ? random.below(source.arcs.length) : arc));

@@ -1,4 +1,5 @@
 import type { Shape } from '../../algorithms/edge-list.js';
+import { addIfNew } from '../../algorithms/lists.js';
 import { edit, type Edit } from '../edit/edit.js';
 import { compose, type Reduction } from '../edit/reduction.js';
 import { memberFrom } from '../edit/repair.js';
@@ -20,7 +21,7 @@ export function nearby(space: Space, shape: Shape, isDistinct: boolean): Iterabl
   const { multi } = space;
   const seen = new Set<number>();
   const isFresh = (reduction: Reduction): boolean =>
-    !isDistinct || seen.size < seen.add(fingerprintOf(reduction.shape).hash).size;
+    !isDistinct || addIfNew(seen, fingerprintOf(reduction.shape).hash);
   const after = (steps: Steps): Reduction[] => Array.from(steps(shape, multi), (step) => edit(shape, step));
 
   function* then(first: Reduction, steps: Steps): Iterable<Reduction> {

@@ -12,15 +12,15 @@ export function* nodeRemovals(shape: Shape, multi: boolean): Iterable<Edit> {
   for (let node = 0; node < shape.order; node++) yield { deleteNodes: [node] };
 }
 
-/** The new edge takes the attributes of the edge `origin`. */
-export function* edgeAdditions(shape: Shape, multi: boolean, origin = 0): Iterable<Edit> {
+/** The new edge takes the attributes of edge 0. An embedding gets none, since it would lose its rotation. */
+export function* edgeAdditions(shape: Shape, multi: boolean): Iterable<Edit> {
   const { order, ends } = shape;
   if (shape.rotation) return;
   const isJoined = new Uint8Array(order * order);
   ends.forEach((node, dart) => (isJoined[node * order + ends[dart ^ 1]] = 1));
   for (let to = 0; to < order; to++) {
     for (let from = 0; from <= to; from++) {
-      if (multi || (from < to && !isJoined[from * order + to])) yield { addEdges: [{ from, to, origin }] };
+      if (multi || (from < to && !isJoined[from * order + to])) yield { addEdges: [{ from, to, origin: 0 }] };
     }
   }
 }

@@ -1,6 +1,9 @@
 import { edgeCountOf, type EdgeList } from '../../algorithms/edge-list.js';
 import { incidenceOf } from '../../algorithms/incidence.js';
 
+/** In place of the dart that leads into a node. A root has −1. */
+const UNREACHED = -2;
+
 /** A spanning forest, listed so that the items of a run lie close together in the graph. */
 export interface Forest {
   /** The nodes by their distance from the start of their tree. */
@@ -17,7 +20,6 @@ export interface Forest {
 export function forestOf(graph: EdgeList, starts: readonly number[] = []): Forest {
   const { order, ends } = graph;
   const { start, darts } = incidenceOf(graph);
-  const UNREACHED = -2;
   const dartInto = new Int32Array(order).fill(UNREACHED);
   const levelOrder: number[] = [];
   const reach = (node: number, dart: number): void => {

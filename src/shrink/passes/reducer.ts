@@ -1,12 +1,21 @@
+import { simpleEdgesOf } from '../../algorithms/connectivity.js';
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
+import { complementOf, inverseOf } from '../../algorithms/lists.js';
 import { edit, type Edit } from '../edit/edit.js';
 import { follow } from '../edit/follow.js';
-import { blocksOf, componentsOf, keepingEdges, keepingNodes } from '../edit/parts.js';
+import {
+  blocksOf,
+  blocksOutside,
+  collapsingAround,
+  componentsOf,
+  keepingEdges,
+  keepingNodes,
+} from '../edit/parts.js';
 import type { Reduction } from '../edit/reduction.js';
 import { repair } from '../edit/repair.js';
 import type { Space } from '../space.js';
-import { hasLabels, inverseOf, labelsAt, type Specimen } from '../specimen.js';
+import { hasLabels, labelsAt, type Specimen } from '../specimen.js';
 import { type Forest, forestOf } from './forest.js';
 import { isRunLengthFor, movesOver, type Pass, RUN_LENGTHS } from './pass.js';
 
@@ -36,8 +45,7 @@ export class Reducer {
   *simplifications(): Iterable<Specimen | undefined> {
     if (!this.space.multi) return;
     const { ends } = this.shape;
-    const isKept = inverseOf(edit(this.shape, { simplify: true }).edgeOrigins, edgeCountOf(this.shape));
-    const spare = [...isKept.keys()].filter((edge) => isKept[edge] < 0);
+    const spare = complementOf(simpleEdgesOf(this.shape), edgeCountOf(this.shape));
     const loops = spare.filter((edge) => ends[2 * edge] === ends[2 * edge + 1]);
     const extras = spare.filter((edge) => ends[2 * edge] !== ends[2 * edge + 1]);
     if (spare.length > 0) yield* this.attempt({ deleteEdges: spare });
@@ -139,11 +147,12 @@ export class Reducer {
     for (const dart of [2 * edge, 2 * edge + 1]) {
       const survivor = ends[dart];
       const neighbors = new Set(ends.filter((_, other) => ends[other ^ 1] === survivor));
-      const deleteEdges = [...ends.keys()]
-        .filter(
-          (other) => !this.space.multi && ends[other] === ends[dart ^ 1] && neighbors.has(ends[other ^ 1]),
-        )
-        .map((other) => other >> 1);
+      // Where both ends have an edge to one node, the survivor's stays.
+      const isDoubled = (other: number): boolean =>
+        ends[other] === ends[dart ^ 1] && neighbors.has(ends[other ^ 1]);
+      const deleteEdges = this.space.multi
+        ? []
+        : [...ends.keys()].filter(isDoubled).map((other) => other >> 1);
       yield* this.attempt({ ...this.contracting([edge]), survivor, deleteEdges });
     }
   }
@@ -155,16 +164,10 @@ export class Reducer {
    */
   private removing(deleteNodes: number[]): Edit {
     const { order, ends } = this.shape;
-    if (this.leastDegree < 3 || ends.length === 3 * order) return { deleteNodes };
-    const rest = edit(this.shape, { deleteNodes });
-    const [block = []] = blocksOf(rest.shape);
-    const kept = new Set(
-      block.flatMap((edge) => [0, 1].map((side) => ends[2 * rest.edgeOrigins[edge] + side])),
-    );
-    const edges = [...Array(edgeCountOf(this.shape)).keys()];
-    return this.contracting(
-      edges.filter((edge) => !kept.has(ends[2 * edge]) && !kept.has(ends[2 * edge + 1])),
-    );
+    const isCubic = ends.length === 3 * order;
+    if (this.leastDegree < 3 || isCubic) return { deleteNodes };
+    const [block = []] = blocksOutside(this.shape, deleteNodes);
+    return collapsingAround(this.shape, block, !this.space.multi);
   }
 
   private contracting(contractEdges: number[]): Edit {

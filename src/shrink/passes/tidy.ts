@@ -1,6 +1,7 @@
 import { degreesOf } from '../../algorithms/incidence.js';
+import { inverseOf, numbersBelow } from '../../algorithms/lists.js';
 import type { Random } from '../../random/random.js';
-import { arcEndsOf, inverseOf, labelsAt, type Specimen } from '../specimen.js';
+import { arcEndsOf, labelsAt, type Specimen } from '../specimen.js';
 import { forestOf } from './forest.js';
 import { movesOver, type Pass } from './pass.js';
 
@@ -39,7 +40,7 @@ function withArcsTurned(specimen: Specimen, isChosen: (dart: number) => boolean)
 
 /** The same graph with its nodes, its edges and their ends in random order. */
 export function shuffled(specimen: Specimen, random: Random): Specimen {
-  const nodes = [...Array(specimen.shape.order).keys()];
+  const nodes = numbersBelow(specimen.shape.order);
   const arcs = [...specimen.arcs.keys()];
   random.shuffle(nodes);
   random.shuffle(arcs);

@@ -1,6 +1,7 @@
 import { findComponents } from '../../algorithms/components.js';
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { incidenceOf } from '../../algorithms/incidence.js';
+import { addIfNew } from '../../algorithms/lists.js';
 import { edit, type NewEdge } from '../edit/edit.js';
 import { compose, type Reduction } from '../edit/reduction.js';
 
@@ -18,9 +19,9 @@ export function* cubicReductions(shape: Shape, multi: boolean, connected: boolea
   const tried = new Set<string>();
   for (const edges of deletionsFrom(cubic)) {
     const rest = cubic.without(edges, multi);
-    const key = rest.nodeOrigins.join();
-    if (rest.shape.order === 0 || edges.length === 0 || (edges.length > 1 && tried.has(key))) continue;
-    if (edges.length > 1) tried.add(key);
+    if (rest.shape.order === 0 || edges.length === 0) continue;
+    // Regions grown from different nodes often leave the same rest.
+    if (edges.length > 1 && !addIfNew(tried, rest.nodeOrigins.join())) continue;
     const { count, componentOf } = findComponents(rest.shape);
     if (count === 1 || !connected) {
       yield rest;

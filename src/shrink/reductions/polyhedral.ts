@@ -1,11 +1,9 @@
-import { withEdges } from '../../algorithms/connectivity.js';
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { type Incidence, incidenceOf } from '../../algorithms/incidence.js';
+import { flagsOf } from '../../algorithms/lists.js';
 import { edit } from '../edit/edit.js';
-import { blocksOf } from '../edit/parts.js';
+import { blocksOutside, collapsingAround } from '../edit/parts.js';
 import type { Reduction } from '../edit/reduction.js';
-
-const Bytes = Uint8Array;
 
 /**
  * Minors of a 3-connected graph that have fewer nodes and are still 3-connected, the largest steps
@@ -28,13 +26,9 @@ export function* polyhedralReductions(shape: Shape): Generator<Reduction> {
  * nodes separate the result: without that node the block is left, and any other two would have
  * separated the graph before.
  */
-function* collapse(shape: Shape, region: Uint8Array): Generator<Reduction> {
-  const { ends } = shape;
-  const [block] = blocksOutside(shape, region);
-  if (!block || block.length < 3) return;
-  const isKept = new Bytes(shape.order);
-  for (const edge of block) isKept[ends[2 * edge]] = isKept[ends[2 * edge + 1]] = 1;
-  yield edit(shape, { contractEdges: edgesOutside(shape, isKept), simplify: true });
+function* collapse(shape: Shape, region: readonly number[]): Generator<Reduction> {
+  const [block = []] = blocksOutside(shape, region);
+  if (block.length >= 3) yield edit(shape, collapsingAround(shape, block, true));
 }
 
 /**
@@ -48,9 +42,7 @@ function* collapse(shape: Shape, region: Uint8Array): Generator<Reduction> {
  *          v                    v
  */
 function* reduceAtEdge(shape: Shape, edge: number): Generator<Reduction> {
-  const region = new Bytes(shape.order);
-  region[shape.ends[2 * edge]] = region[shape.ends[2 * edge + 1]] = 1;
-  const blocks = blocksOutside(shape, region);
+  const blocks = blocksOutside(shape, shape.ends.subarray(2 * edge, 2 * edge + 2));
   if (blocks.length === 1) {
     yield edit(shape, { contractEdges: [edge], simplify: true });
     return;
@@ -60,30 +52,10 @@ function* reduceAtEdge(shape: Shape, edge: number): Generator<Reduction> {
   }
 }
 
-/** The edges of each block that is left without the marked nodes, the largest block first. */
-function blocksOutside(shape: Shape, isMarked: Uint8Array): number[][] {
-  const edges = edgesOutside(shape, isMarked);
-  return blocksOf(withEdges(shape, edges)).map((block) => block.map((index) => edges[index]));
-}
-
-function edgesOutside({ ends }: Shape, isMarked: Uint8Array): number[] {
-  const edges: number[] = [];
-  for (let dart = 0; dart < ends.length; dart += 2) {
-    if (!isMarked[ends[dart]] && !isMarked[ends[dart + 1]]) edges.push(dart >> 1);
-  }
-  return edges;
-}
-
-/** Marks the `size` nodes that a breadth-first search from `center` reaches first. */
-function ballOf(
-  { order, ends }: Shape,
-  { start, darts }: Incidence,
-  center: number,
-  size: number,
-): Uint8Array {
-  const isReached = new Bytes(order);
+/** The `size` nodes that a breadth-first search from `center` reaches first. */
+function ballOf({ order, ends }: Shape, { start, darts }: Incidence, center: number, size: number): number[] {
   const reached = [center];
-  isReached[center] = 1;
+  const isReached = flagsOf(reached, order);
   for (const node of reached) {
     for (let slot = start[node]; slot < start[node + 1] && reached.length < size; slot++) {
       const neighbor = ends[darts[slot] ^ 1];
@@ -91,5 +63,5 @@ function ballOf(
       isReached[neighbor] = 1;
     }
   }
-  return isReached;
+  return reached;
 }

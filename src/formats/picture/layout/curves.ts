@@ -1,13 +1,5 @@
-import {
-  bestOf,
-  between,
-  boxesMeet,
-  boxOf,
-  distance,
-  distanceToPath,
-  pathsCross,
-  type Point,
-} from '../geometry.js';
+import { bestOf } from '../../../algorithms/lists.js';
+import { between, boxesMeet, boxOf, distance, distanceToPath, pathsCross, type Point } from '../geometry.js';
 
 /** A curve is drawn as this many straight pieces for each bend. */
 const PIECES = 20;

@@ -1,4 +1,5 @@
 import { edgeCountOf, type EdgeList, type Rotation } from '../../../algorithms/edge-list.js';
+import { complementOf } from '../../../algorithms/lists.js';
 import { bundlesOf, type PlaneChoice } from './plane-choice.js';
 
 /**
@@ -38,7 +39,7 @@ export function frameOf(graph: EdgeList, { fixed, rotation, outerDart }: PlaneCh
     leading.push(ends.length - 1);
   }
   const fixedDarts = ends.length;
-  const loose = Array.from({ length: edgeCountOf(graph) }, (_, edge) => edge).filter((edge) => !routes[edge]);
+  const loose = complementOf(fixed, edgeCountOf(graph));
   loose.forEach(addSegments);
 
   // At a bend, an odd dart and the one after it are the only two.

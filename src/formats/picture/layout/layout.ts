@@ -1,6 +1,7 @@
 import { findComponents } from '../../../algorithms/components.js';
 import { edgeCountOf, type Shape } from '../../../algorithms/edge-list.js';
-import { bestOf, boxOf, distance, distanceToSegment, type Point } from '../geometry.js';
+import { bestOf } from '../../../algorithms/lists.js';
+import { boxOf, distance, distanceToSegment, type Point } from '../geometry.js';
 import { pack } from '../pack.js';
 import { detour, smooth } from './curves.js';
 import { frameOf } from './frame.js';

@@ -2,9 +2,9 @@ import { withEdges } from '../../../algorithms/connectivity.js';
 import { distancesFrom } from '../../../algorithms/distances.js';
 import { edgeCountOf, type EdgeList, type Rotation, type Shape } from '../../../algorithms/edge-list.js';
 import { dual, traceFaces } from '../../../algorithms/faces.js';
+import { appendTo, bestOf, numbersBelow } from '../../../algorithms/lists.js';
 import { canEmbed, embed } from '../../../algorithms/planarity.js';
 import { Random } from '../../../random/random.js';
-import { bestOf } from '../geometry.js';
 
 /** One way to lay a connected graph in the plane. */
 export interface PlaneChoice {
@@ -21,7 +21,7 @@ export function bundlesOf({ order, ends }: EdgeList): number[][] {
   const bundles = new Map<number, number[]>();
   for (let dart = 0; dart < ends.length; dart += 2) {
     const pair = Math.min(ends[dart], ends[dart + 1]) * order + Math.max(ends[dart], ends[dart + 1]);
-    if (!bundles.get(pair)?.push(dart / 2)) bundles.set(pair, [dart / 2]);
+    appendTo(bundles, pair, dart / 2);
   }
   return [...bundles.values()];
 }
@@ -29,7 +29,7 @@ export function bundlesOf({ order, ends }: EdgeList): number[][] {
 /** Ways to lay out a connected graph that has an edge, the most open first. They keep its own embedding. */
 export function planeChoices(shape: Shape, attempts: number): PlaneChoice[] {
   const { rotation } = shape;
-  const fixed = Array.from({ length: edgeCountOf(shape) }, (_, edge) => edge);
+  const fixed = numbersBelow(edgeCountOf(shape));
   const random = new Random('picture');
   const choices = rotation
     ? outerDarts(shape, rotation).map((outerDart) => ({ fixed, rotation, outerDart }))
@@ -69,7 +69,7 @@ function openChoice(shape: Shape, random: Random): PlaneChoice {
   const isLoop = ([edge]: number[]): boolean => ends[2 * edge] === ends[2 * edge + 1];
   const pairOf = ([edge]: number[]): number[] => [ends[2 * edge], ends[2 * edge + 1]];
   const links = bundles.filter((bundle) => !isLoop(bundle));
-  const nodes = Array.from({ length: order }, (_, node) => node);
+  const nodes = numbersBelow(order);
   random.shuffle(links);
   random.shuffle(nodes);
 
