@@ -2,13 +2,8 @@ import * as fc from 'fast-check';
 import { cactusGraph, outerplanarGraph, seriesParallelGraph, tree } from 'fast-check-planar';
 import { describeArbitrary, valuesOf } from '../support/arbitrary-suite.js';
 import { connectivityOf } from '../support/brute-force.js';
+import { pairsIn } from '../support/polyhedra.js';
 import { oracles } from '../support/thin-graphs.js';
-
-function pairsIn(graph) {
-  const nodes = graph.nodes();
-  const pairs = graph.mapEdges((edge) => graph.extremities(edge).map((key) => nodes.indexOf(key)));
-  return { order: graph.order, pairs };
-}
 
 const cases = [
   ['outerplanar', outerplanarGraph, { connectivity: 0 }],

@@ -2,9 +2,7 @@ import * as fc from 'fast-check';
 import { cNet, graphOf, planarGraph, planarMap, planarMultigraph, sample, tree } from 'fast-check-planar';
 import { describeArbitrary } from '../support/arbitrary-suite.js';
 import { K5, written } from '../support/keyed-graphs.js';
-import { shrunk } from '../support/shrinking.js';
-
-const only = (graph) => ({ examples: [[graph]], numRuns: 1 });
+import { only, shrunk } from '../support/shrinking.js';
 const path = [[0, 1] as const, [1, 2] as const];
 
 test('an example shrinks, and loses keys that the failure does not need', () => {

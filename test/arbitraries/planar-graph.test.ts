@@ -2,9 +2,7 @@ import * as fc from 'fast-check';
 import { isPlanar, planarGraph, planarMultigraph } from 'fast-check-planar';
 import { describeArbitrary } from '../support/arbitrary-suite.js';
 import { connectivityOf, range } from '../support/brute-force.js';
-import { isSimple, pairsOf, shapeOf } from '../support/polyhedra.js';
-
-const pairsIn = (graph) => pairsOf(shapeOf(graph));
+import { isSimple, pairsIn } from '../support/polyhedra.js';
 const isNumbered = (graph) => graph.everyNode((node) => graph.nodes()[node] === node);
 const isPlain = (graph, connectivity = 0) =>
   graph.type === 'undirected' &&

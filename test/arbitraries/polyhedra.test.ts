@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { cNet, graphOf, nearTriangulation, polyhedralGraph, triangulation } from 'fast-check-planar';
 import { describeArbitrary } from '../support/arbitrary-suite.js';
-import { isFace, isPolyhedron, pairsOf, shapeOf } from '../support/polyhedra.js';
+import { isFace, isPolyhedron, pairsIn, shapeOf } from '../support/polyhedra.js';
 
-const isPolyhedral = (graph) => isPolyhedron(pairsOf(shapeOf(graph)));
+const isPolyhedral = (graph) => isPolyhedron(pairsIn(graph));
 const isTriangulation = (graph) => isPolyhedral(graph) && graph.size === 3 * graph.order - 6;
 const outerFaceOf = (graph) => graph.getAttribute('outerFace');
-const isCNet = (graph) => isPolyhedral(graph) && isFace(pairsOf(shapeOf(graph)), shapeOf(graph).outerFace);
+const isCNet = (graph) => isPolyhedral(graph) && isFace(pairsIn(graph), shapeOf(graph).outerFace);
 const isDisk = (graph) => isCNet(graph) && graph.size === 3 * graph.order - 3 - outerFaceOf(graph).length;
 
 const range = { minNodes: 5, maxNodes: 9 };

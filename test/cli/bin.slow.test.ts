@@ -1,18 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { buildPackageIn, scratchFolder } from '../support/scratch.js';
 
-const root = join(__dirname, '../..');
-const folder = mkdtempSync(join(tmpdir(), 'bin-'));
-
-beforeAll(() => {
-  const flags = ['--no-dts', '--format', 'esm', '--log-level', 'error', '--out-dir', join(folder, 'dist')];
-  execFileSync(join(root, 'node_modules/.bin/tsdown'), flags, { cwd: root, stdio: 'pipe' });
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-});
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
+beforeAll(() => buildPackageIn(folder));
 
 /** Runs a pipeline, in which `bin` is the built command. */
 function shell(pipeline: string) {

@@ -3,8 +3,7 @@ import { count, sampleEdges } from 'fast-check-planar';
 import { cubicVariant } from '../../src/families/cubic.js';
 import { cubicSeries } from '../../src/samplers/cubic/equations.js';
 import { floats } from '../../src/series/field.js';
-import { edgeListOf, range } from '../support/brute-force.js';
-import counts from '../support/counts.json';
+import { edgeListOf, pairsOf, range } from '../support/brute-force.js';
 import {
   drawCubic,
   expectUniformCubic,
@@ -13,8 +12,8 @@ import {
   rootedClassesOf,
 } from '../support/cubic.js';
 import { copies, cycle, mobiusLadder, prism, union } from '../support/hard-graphs.js';
-import { pairsOf } from '../support/polyhedra.js';
 import { equalWeights, expectDistribution } from '../support/uniformity.js';
+import counts from '../support/counts.json';
 
 const labeled = [0, 1, 2, 3].map((connectivity) => ({ labeled: true, connectivity }));
 const unlabeled = [1, 2, 3].map((connectivity) => ({ labeled: false, connectivity }));

@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { count, graphOf, isOuterplanar, sampleEdges, tree } from 'fast-check-planar';
 import { createHash } from 'node:crypto';
 import { familyNamed } from '../../src/families/registry.js';
-import { connectivityOf, edgeListOf, multigraphs, range } from '../support/brute-force.js';
-import { graphVariants, methodsOf, oracles, pairsOf, treeKinds } from '../support/thin-graphs.js';
+import { connectivityOf, edgeListOf, multigraphs, pairsOf, range } from '../support/brute-force.js';
+import { graphVariants, methodsOf, oracles, treeKinds } from '../support/thin-graphs.js';
 
 const simplified = ({ order, pairs }) => ({
   order,

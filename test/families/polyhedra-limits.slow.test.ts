@@ -1,6 +1,6 @@
 import { count, isPlanar, sample, sampleEdges } from 'fast-check-planar';
-import { range } from '../support/brute-force.js';
-import { isFace, pairsOf, shapeOf } from '../support/polyhedra.js';
+import { pairsOf, range } from '../support/brute-force.js';
+import { isFace, shapeOf } from '../support/polyhedra.js';
 import { expectDistribution } from '../support/uniformity.js';
 
 test.each([

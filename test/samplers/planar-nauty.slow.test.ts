@@ -1,9 +1,7 @@
 import { sampleEdges } from 'fast-check-planar';
 import { execFileSync } from 'node:child_process';
-import { connectivityOf, range } from '../support/brute-force.js';
+import { connectivityOf, pairsOf, range } from '../support/brute-force.js';
 import { edgeCountsAt } from '../support/planar-uniformity.js';
-
-const pairsOf = ({ ends }) => range(ends.length / 2).map((edge) => [ends[2 * edge], ends[2 * edge + 1]]);
 
 /** The number of graphs that nauty finds planar. */
 function planarCount(graphs) {
@@ -11,7 +9,7 @@ function planarCount(graphs) {
     .map(
       (graph) =>
         `n=${graph.order} g ${pairsOf(graph)
-          .map(([u, v]) => `${u}:${v}`)
+          .pairs.map(([u, v]) => `${u}:${v}`)
           .join(' ')}.\n`,
     )
     .join('');
@@ -52,7 +50,7 @@ describe.each([0, 1, 2, 3] as const)('at connectivity %i', (connectivity) => {
           continue;
         }
         const graph = draw();
-        const pairs = pairsOf(graph).filter(([u, v]) => u !== v);
+        const pairs = pairsOf(graph).pairs.filter(([u, v]) => u !== v);
         expect([graph.order, graph.ends.length / 2]).toEqual([nodes, edges]);
         expect(new Set(pairs.map((pair) => `${pair.toSorted()}`)).size).toBe(edges);
         if (connectivity > 0)

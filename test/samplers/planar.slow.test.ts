@@ -2,8 +2,7 @@ import { sampleEdges } from 'fast-check-planar';
 import { Random } from '../../src/random/random.js';
 import { Decomposition } from '../../src/samplers/planar/decomposition.js';
 import { boltzmannWeights, recursiveWeights, sizeOf } from '../../src/samplers/planar/sample.js';
-import { range } from '../support/brute-force.js';
-import counts from '../support/counts.json';
+import { factorial, range } from '../support/brute-force.js';
 import {
   edgeCountsAt,
   expectExactEdgeLaw,
@@ -13,8 +12,7 @@ import {
 } from '../support/planar-uniformity.js';
 import { classOf, classWeights, planarClasses } from '../support/small-planar.js';
 import { expectDistribution } from '../support/uniformity.js';
-
-const factorial = (n: number) => range(n).reduce((product, k) => product * (k + 1), 1);
+import counts from '../support/counts.json';
 
 describe.each([0, 1, 2, 3] as const)('connectivity %i', (connectivity) => {
   describe.each(['recursive', 'boltzmann'])('the %s method', (method) => {

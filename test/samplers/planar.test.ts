@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { isPlanar, sample, sampleEdges } from 'fast-check-planar';
 import { Random } from '../../src/random/random.js';
 import { sampleWithEdges } from '../../src/samplers/planar/edge-count.js';
-import { connectivityOf, range } from '../support/brute-force.js';
+import { connectivityOf, pairsOf, range } from '../support/brute-force.js';
 import {
   expectExactEdgeLaw,
   expectUniformClasses,
@@ -11,8 +11,6 @@ import {
 } from '../support/planar-uniformity.js';
 
 const connectivities = [0, 1, 2, 3] as const;
-const pairsOf = ({ ends }) =>
-  range(ends.length / 2).map((edge) => [ends[2 * edge], ends[2 * edge + 1]].sort());
 
 describe.each(connectivities)('connectivity %i', (connectivity) => {
   describe.each(['recursive', 'boltzmann'])('the %s method', (method) => {
@@ -41,7 +39,7 @@ test('a graph has the node count, edge count and connectivity that were asked fo
       const fewest = [0, nodes - 1, nodes, Math.ceil(1.5 * nodes)][connectivity];
       const edges = fewest + (choice % (3 * nodes - 5 - fewest));
       const graph = sampleEdges('planar', { nodes, connectivity, edges, seed });
-      const pairs = pairsOf(graph);
+      const pairs = pairsOf(graph).pairs.map((pair) => pair.sort());
       expect([graph.order, new Set(pairs.map(String)).size]).toEqual([nodes, edges]);
       expect(connectivityOf({ order: nodes, pairs })).toBeGreaterThanOrEqual(connectivity);
       expect(isPlanar(sample('planar', { nodes, connectivity, edges, seed }))).toBe(true);

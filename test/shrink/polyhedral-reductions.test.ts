@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { sample, sampleEdges } from 'fast-check-planar';
 import { cNetReductions } from '../../src/shrink/reductions/c-net.js';
 import { polyhedralReductions } from '../../src/shrink/reductions/polyhedral.js';
-import { connectivityOf } from '../support/brute-force.js';
-import { isFace, isSimple, pairsOf, shapeOf } from '../support/polyhedra.js';
+import { connectivityOf, pairsOf } from '../support/brute-force.js';
+import { isFace, isSimple, shapeOf } from '../support/polyhedra.js';
 
 const orders = fc.integer({ min: 5, max: 13 });
 

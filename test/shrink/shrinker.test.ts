@@ -3,10 +3,8 @@ import { graphOf, planarGraph, planarMultigraph, sample, triangulation } from 'f
 import { distancesFrom, isBipartite, isThreeColorable } from '../../bench/graph-facts.js';
 import { valuesOf } from '../support/arbitrary-suite.js';
 import { range } from '../support/brute-force.js';
-import { counterexampleOf, endsOf, shrunk } from '../support/shrinking.js';
-
-const cycle = (length) => range(length).map((node) => [node, (node + 1) % length] as const);
-const only = (graph) => ({ examples: [[graph]], numRuns: 1 });
+import { cycle } from '../support/hard-graphs.js';
+import { counterexampleOf, endsOf, only, shrunk } from '../support/shrinking.js';
 
 describe('false claims end at their minimum', () => {
   const apart = (graph) =>
@@ -41,7 +39,7 @@ test('smaller sizes come first, from the least', () => {
 });
 
 test('a multigraph loses its loops and extra edges first', () => {
-  const example = graphOf(3, [...cycle(3), [0, 0], [1, 0]]);
+  const example = graphOf(3, [...cycle(3).pairs, [0, 0], [1, 0]]);
   const [first] = planarMultigraph().shrink(example, undefined);
   expect(fc.stringify(first.value)).toBe('graphOf(3, [[0, 1], [1, 2], [2, 0]], { multi: true })');
 });
@@ -70,7 +68,7 @@ test('a local minimum is left by two steps at once', () => {
     graph.order > 10 &&
     graph.filterNodes((node) => graph.degree(node) === 3).length === graph.order - 1 &&
     graph.size === 2 * graph.order - 2;
-  const wheel = graphOf(14, [...cycle(13), ...range(13).map((node) => [node, 13] as const)]);
+  const wheel = graphOf(14, [...cycle(13).pairs, ...range(13).map((node) => [node, 13] as const)]);
   const [graph] = counterexampleOf(
     fc.property(planarGraph(), (graph) => !isOddWheel(graph)),
     only(wheel),

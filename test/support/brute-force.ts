@@ -8,7 +8,17 @@ export interface Pairs {
 
 export const range = (length: number) => Array.from({ length }, (_, index) => index);
 
+export const factorial = (n: number) => range(n).reduce((product, k) => product * (k + 1), 1);
+
 export const edgeListOf = ({ order, pairs }: Pairs) => ({ order, ends: Int32Array.from(pairs.flat()) });
+
+export const pairsOf = ({ order, ends }): Pairs => ({
+  order,
+  pairs: range(ends.length / 2).map((edge) => [ends[2 * edge], ends[2 * edge + 1]]),
+});
+
+/** In the order of graph6: 01, 02, 12, 03, … */
+export const allPairs = (order: number) => range(order).flatMap((v) => range(v).map((u) => [u, v]));
 
 /** Any multigraph, planar or not, with loops. */
 export const multigraphs = (maxNodes: number, edgesPerNode = 3): fc.Arbitrary<Pairs> =>

@@ -3,12 +3,12 @@ import { embed } from '../../src/algorithms/planarity.js';
 import { Random } from '../../src/random/random.js';
 import { NetworkBuilder } from '../../src/samplers/cubic/network-builder.js';
 import { tablesOf } from '../../src/samplers/cubic/tables.js';
-import { connectivityOf, countComponents, edgeListOf, range } from './brute-force.js';
+import { connectivityOf, countComponents, edgeListOf, pairsOf, range } from './brute-force.js';
 import { canonicalForm } from './canonical.js';
-import counts from './counts.json';
 import { union } from './hard-graphs.js';
-import { faceWalksOf, isSimple, pairsOf } from './polyhedra.js';
+import { faceWalksOf, isSimple } from './polyhedra.js';
 import { equalWeights, expectDistribution } from './uniformity.js';
+import counts from './counts.json';
 
 const { fromCharCode } = String;
 const { apply } = Reflect;

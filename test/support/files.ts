@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { graphOf } from 'fast-check-planar';
+import { allPairs } from './brute-force.js';
 
 export const HOSTILE_KEYS = [
   '<script>',
@@ -65,11 +66,7 @@ export function contentsOf(graph) {
 }
 
 export function completeGraph(order: number) {
-  const nodes = [...Array(order).keys()];
-  return graphOf(
-    order,
-    nodes.flatMap((high) => nodes.slice(0, high).map((low) => [low, high])),
-  );
+  return graphOf(order, allPairs(order));
 }
 
 /** A cyclic list as text that does not depend on where it starts. */

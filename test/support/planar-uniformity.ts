@@ -1,6 +1,6 @@
 import { count, sampleEdges } from 'fast-check-planar';
-import { connectivityOf, range } from './brute-force.js';
-import { allPairs, classOf, classWeights, labeledMasks, maskOf } from './small-planar.js';
+import { allPairs, connectivityOf, range } from './brute-force.js';
+import { classOf, classWeights, labeledMasks, maskOf } from './small-planar.js';
 import { equalWeights, expectDistribution } from './uniformity.js';
 
 const drawFrom = (family, constraints) => (index) =>

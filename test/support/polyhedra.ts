@@ -1,11 +1,6 @@
 // Oracles for polyhedra, c-nets and maps. They share no code with the package.
-import { connectivityOf, countComponents, type Pairs, range } from './brute-force.js';
+import { connectivityOf, countComponents, type Pairs, pairsOf, range } from './brute-force.js';
 import { canonicalForm } from './canonical.js';
-
-export const pairsOf = ({ order, ends }): Pairs => ({
-  order,
-  pairs: range(ends.length / 2).map((edge) => [ends[2 * edge], ends[2 * edge + 1]]),
-});
 
 /** A graphology graph, with its nodes as positions. */
 export function shapeOf(graph) {
@@ -14,6 +9,8 @@ export function shapeOf(graph) {
   const ends = graph.edges().flatMap((edge) => graph.extremities(edge).map(positionOf));
   return { order: graph.order, ends, outerFace: graph.getAttribute('outerFace')?.map(positionOf) };
 }
+
+export const pairsIn = (graph) => pairsOf(shapeOf(graph));
 
 const joins = ([u, v], a, b) => (u === a && v === b) || (u === b && v === a);
 const isAdjacent = ({ pairs }: Pairs, a, b) => pairs.some((pair) => joins(pair, a, b));

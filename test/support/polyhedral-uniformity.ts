@@ -1,5 +1,5 @@
 import { sample, sampleEdges } from 'fast-check-planar';
-import { range } from './brute-force.js';
+import { pairsOf, range } from './brute-force.js';
 import { canonicalForm } from './canonical.js';
 import {
   cNetKey,
@@ -8,7 +8,6 @@ import {
   isFace,
   isPlanarMap,
   isPolyhedron,
-  pairsOf,
   rootedMapKey,
   shapeOf,
   unrootedMapKey,

@@ -20,3 +20,6 @@ export function endsOf(arbitrary, holds, seeds = 3) {
   });
   return [...new Set(ends)];
 }
+
+/** Parameters that run a property on this graph alone. */
+export const only = (graph) => ({ examples: [[graph]], numRuns: 1 });

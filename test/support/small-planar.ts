@@ -1,7 +1,5 @@
-import { connectivityOf, edgeListOf, type Pairs, range } from './brute-force.js';
+import { allPairs, connectivityOf, edgeListOf, factorial, type Pairs, range } from './brute-force.js';
 import { canonicalForm } from './canonical.js';
-
-export const allPairs = (order: number) => range(order).flatMap((v) => range(v).map((u) => [u, v]));
 
 const bitOf = (u: number, v: number) => 1 << (u < v ? (v * (v - 1)) / 2 + u : (u * (u - 1)) / 2 + v);
 
@@ -73,14 +71,13 @@ const classLists = new Map<number, Map<string, GraphClass>>();
 /** Every isomorphism class of planar graphs on up to 7 nodes, found by adding one edge at a time. */
 export function planarClasses(order: number) {
   if (classLists.has(order)) return classLists.get(order);
-  const permutations = range(order).reduce((product, k) => product * (k + 1), 1);
   const classes = new Map<string, GraphClass>();
   for (const masks = [0]; masks.length > 0;) {
     const mask = masks.pop();
     const graph = graphOfMask(order, mask);
     const key = classOf(edgeListOf(graph));
     if (classes.has(key) || !isPlanarByMinors(graph)) continue;
-    const labelings = permutations / canonicalForm(edgeListOf(graph)).automorphisms;
+    const labelings = factorial(order) / canonicalForm(edgeListOf(graph)).automorphisms;
     const degrees = range(order).map((node) => graph.pairs.filter((pair) => pair.includes(node)).length);
     classes.set(key, { edges: graph.pairs.length, degrees, connectivity: connectivityOf(graph), labelings });
     masks.push(...allPairs(order).map(([u, v]) => mask | bitOf(u, v)));

@@ -1,17 +1,13 @@
 import {
   connectivityOf,
   edgeListOf,
+  factorial,
   labelComponents,
   type Pairs,
   range,
   withoutNodes,
 } from './brute-force.js';
 import { canonicalForm } from './canonical.js';
-
-export const pairsOf = ({ order, ends }): Pairs => ({
-  order,
-  pairs: range(ends.length / 2).map((edge) => [ends[2 * edge], ends[2 * edge + 1]]),
-});
 
 /** Whether the nodes can stand on a circle so that no two edges cross, by trying their orders. */
 function fitsOnCircle({ order, pairs }: Pairs, placed: number[] = []) {
@@ -110,7 +106,6 @@ export function treeKey(around: number[][], root: number, { rooted = false, plan
 
 /** For each isomorphism class of trees, by `treeKey`: 1, or the number of its labelings. */
 export function treeWeights({ nodes, labeled = true, rooted = false, plane = false, degrees = undefined }) {
-  const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
   const weights = new Map<string, number>();
   for (const around of orderedTrees(nodes)) {
     if (degrees && !around.every((list) => degrees.includes(list.length))) continue;

@@ -1,8 +1,8 @@
 import { unrankCNet } from '../../src/samplers/c-net/outer-face.js';
-import { range } from './brute-force.js';
+import { pairsOf, range } from './brute-force.js';
 import { canonicalForm } from './canonical.js';
+import { cNetKey, isFace, isPolyhedron } from './polyhedra.js';
 import counts from './counts.json';
-import { cNetKey, isFace, isPolyhedron, pairsOf } from './polyhedra.js';
 
 /** As many distinct c-nets as the published count are all that there are. */
 export function expectEachRankOnce(order: number) {

@@ -9,7 +9,7 @@ import {
 } from 'fast-check-planar';
 import { execFileSync } from 'node:child_process';
 import { isPlanarWithConnectivity } from '../../src/algorithms/connectivity.js';
-import { connectivityOf, edgeListOf, range } from '../support/brute-force.js';
+import { allPairs, connectivityOf, edgeListOf } from '../support/brute-force.js';
 import { graphFrom } from '../support/keyed-graphs.js';
 
 const run = (command, flags, input?) =>
@@ -17,7 +17,7 @@ const run = (command, flags, input?) =>
 
 /** graph6 holds the upper triangle column by column, six bits to a character. */
 function decode(line: string) {
-  const all = range(8).flatMap((column) => range(column).map((row) => [row, column]));
+  const all = allPairs(8);
   const isSet = (bit) => ((line.charCodeAt(1 + Math.floor(bit / 6)) - 63) >> (5 - (bit % 6))) & 1;
   return { order: 8, pairs: all.filter((_, bit) => isSet(bit)) };
 }

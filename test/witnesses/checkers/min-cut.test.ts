@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { checkMinCut } from 'fast-check-planar';
-import { range } from '../../support/brute-force.js';
+import { cycle } from '../../support/hard-graphs.js';
 import { allCuts, graphFrom, networks, written } from '../../support/keyed-graphs.js';
 
 const questions = fc.constantFrom({}, { source: 1, sink: 0 });
@@ -100,6 +100,6 @@ test('a bad question throws, where a bad answer would not', () => {
   expect(() => checkMinCut(written('01', { weights: [-1] }), [])).toThrow(
     "checkMinCut: edge 'e0' has weight: -1",
   );
-  const cycle = graphFrom({ order: 5001, pairs: range(5001).map((node) => [node, (node + 1) % 5001]) });
-  expect(() => checkMinCut(cycle, { side: [0] })).toThrow(/^checkMinCut: 5,001 edges .* at most 5,000/);
+  const ring = graphFrom(cycle(5001));
+  expect(() => checkMinCut(ring, { side: [0] })).toThrow(/^checkMinCut: 5,001 edges .* at most 5,000/);
 });
