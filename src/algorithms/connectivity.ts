@@ -3,45 +3,10 @@ import { isConnected } from './components.js';
 import { edgeCountOf, type EdgeList, type Rotation } from './edge-list.js';
 import { traceFaces } from './faces.js';
 import { degreesOf, incidenceOf } from './incidence.js';
-import { canEmbed, embed } from './planarity.js';
+import { canEmbed, embed } from './planarity/planarity.js';
+import { simplify } from './simple-graph.js';
 
 const Int32s = Int32Array;
-
-/** The edges that remain without loops and with only the first of parallel edges, in no set order. */
-export function simpleEdgesOf(graph: EdgeList): Int32Array {
-  const { order, ends } = graph;
-  const { start, darts } = incidenceOf(graph);
-  const seenFrom = new Int32s(order).fill(-1);
-  const kept = new Int32s(edgeCountOf(graph));
-  let count = 0;
-  for (let node = 0; node < order; node++) {
-    for (let slot = start[node]; slot < start[node + 1]; slot++) {
-      const neighbor = ends[darts[slot] ^ 1];
-      if (neighbor <= node || seenFrom[neighbor] === node) continue;
-      seenFrom[neighbor] = node;
-      kept[count++] = darts[slot] >> 1;
-    }
-  }
-  return kept.subarray(0, count);
-}
-
-/** The graph on the same nodes whose edge i is `edges[i]`. */
-export function withEdges({ order, ends }: EdgeList, edges: ArrayLike<number>): EdgeList {
-  const chosen = new Int32s(2 * edges.length);
-  for (let dart = 0; dart < chosen.length; dart++) chosen[dart] = ends[2 * edges[dart >> 1] + (dart & 1)];
-  return { order, ends: chosen };
-}
-
-/** The graph without its loops and repeated edges: the same object if it has none. */
-export function simplify(graph: EdgeList): EdgeList {
-  const kept = simpleEdgesOf(graph);
-  return kept.length === edgeCountOf(graph) ? graph : withEdges(graph, kept);
-}
-
-/** Whether there are no loops and no parallel edges. */
-export function isSimple(graph: EdgeList): boolean {
-  return simpleEdgesOf(graph).length === edgeCountOf(graph);
-}
 
 /** Whether the graph has more than 2 nodes, and stays connected when any one is removed. */
 export function isBiconnected(graph: EdgeList): boolean {

@@ -1,5 +1,6 @@
 import type { EdgeList } from './edge-list.js';
 import { degreesOf, type Incidence, incidenceOf } from './incidence.js';
+import { flagsOf } from './lists.js';
 
 const Int32s = Int32Array;
 const Bytes = Uint8Array;
@@ -94,9 +95,7 @@ class Flow {
 
   /** After `sendFrom` fell short: for each node, 1 if the source can still reach it. */
   reached(): Uint8Array {
-    const flags = new Bytes(this.level.length);
-    for (const node of this.visited) flags[node] = 1;
-    return flags;
+    return flagsOf(this.visited, this.level.length);
   }
 
   /** Searches breadth first as far as the nearest sinks, and says whether there are any. */

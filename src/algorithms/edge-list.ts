@@ -1,3 +1,5 @@
+const Int32s = Int32Array;
+
 /**
  * A graph on the nodes 0 to `order` − 1. Edge e joins `ends[2e]` and `ends[2e + 1]`.
  *
@@ -8,6 +10,9 @@ export interface EdgeList {
   readonly order: number;
   readonly ends: Int32Array;
 }
+
+/** Stands for a missing edge, dart or node. */
+export const NONE = -1;
 
 /** An embedding: for each dart, the next dart clockwise round the same node. */
 export type Rotation = Int32Array;
@@ -29,4 +34,11 @@ export type MutableShape = { -readonly [Key in keyof Shape]: Shape[Key] };
 
 export function edgeCountOf(graph: EdgeList): number {
   return graph.ends.length >> 1;
+}
+
+/** The graph on the same nodes whose edge i is `edges[i]`. */
+export function withEdges({ order, ends }: EdgeList, edges: ArrayLike<number>): EdgeList {
+  const chosen = new Int32s(2 * edges.length);
+  for (let dart = 0; dart < chosen.length; dart++) chosen[dart] = ends[2 * edges[dart >> 1] + (dart & 1)];
+  return { order, ends: chosen };
 }

@@ -1,4 +1,4 @@
-import type { EdgeList, Rotation } from './edge-list.js';
+import { edgeCountOf, type EdgeList, type Rotation } from './edge-list.js';
 import { degreesOf } from './incidence.js';
 
 const Int32s = Int32Array;
@@ -47,4 +47,9 @@ export function dual(graph: EdgeList, rotation: Rotation): EdgeList & { readonly
   const backwards = new Int32s(rotation.length);
   for (let dart = 0; dart < rotation.length; dart++) backwards[rotation[dart ^ 1]] = dart;
   return { order: count, ends: faceOf, rotation: backwards };
+}
+
+/** Nodes − edges + faces. By Euler's formula, it is 2 for each component just if the embedding is planar. */
+export function eulerCharacteristicOf(graph: EdgeList, rotation: Rotation): number {
+  return graph.order - edgeCountOf(graph) + traceFaces(graph, rotation).count;
 }

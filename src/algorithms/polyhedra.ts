@@ -1,7 +1,8 @@
-import { isPlanarWithConnectivity, isSimple } from './connectivity.js';
+import { isPlanarWithConnectivity } from './connectivity.js';
 import type { EdgeList, Shape } from './edge-list.js';
 import { traceFaces } from './faces.js';
-import { embed } from './planarity.js';
+import { embed } from './planarity/planarity.js';
+import { isSimple } from './simple-graph.js';
 
 /** Whether the graph is simple, planar and 3-connected. */
 export function isPolyhedral(graph: EdgeList): boolean {

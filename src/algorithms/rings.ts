@@ -1,5 +1,4 @@
-import type { Rotation } from './edge-list.js';
-import { NONE } from './palm-tree.js';
+import { NONE, type Rotation } from './edge-list.js';
 
 const Int32s = Int32Array;
 
@@ -8,22 +7,27 @@ export class Rings {
   readonly clockwise: Rotation;
   readonly counterclockwise: Int32Array;
 
-  constructor(dartCount: number) {
+  /** The darts of `rotation` start in its rings. The others are in none until they are inserted. */
+  constructor(dartCount: number, rotation: ArrayLike<number> = []) {
     this.clockwise = new Int32s(dartCount);
     this.counterclockwise = new Int32s(dartCount);
+    for (let dart = 0; dart < rotation.length; dart++) this.link(dart, rotation[dart]);
   }
 
   /** Puts `dart` next clockwise from `anchor`, or in a ring of its own if `anchor` is NONE. */
   insertAfter(anchor: number, dart: number): void {
-    const before = anchor === NONE ? dart : anchor;
-    const after = anchor === NONE ? dart : this.clockwise[anchor];
-    this.clockwise[before] = this.counterclockwise[after] = dart;
-    this.counterclockwise[dart] = before;
-    this.clockwise[dart] = after;
+    if (anchor === NONE) return this.link(dart, dart);
+    this.link(dart, this.clockwise[anchor]);
+    this.link(anchor, dart);
   }
 
   /** Puts `dart` next counterclockwise from `anchor`, or in a ring of its own if `anchor` is NONE. */
   insertBefore(anchor: number, dart: number): void {
     this.insertAfter(anchor === NONE ? NONE : this.counterclockwise[anchor], dart);
+  }
+
+  protected link(dart: number, next: number): void {
+    this.clockwise[dart] = next;
+    this.counterclockwise[next] = dart;
   }
 }

@@ -1,8 +1,8 @@
 import { findBlocks } from './blocks.js';
-import { simplify } from './connectivity.js';
 import { edgeCountOf, type EdgeList } from './edge-list.js';
 import { degreesOf, incidenceOf } from './incidence.js';
-import { canEmbed } from './planarity.js';
+import { canEmbed } from './planarity/planarity.js';
+import { simplify } from './simple-graph.js';
 
 const Int32s = Int32Array;
 

@@ -1,5 +1,5 @@
-import { findObstruction } from '../algorithms/kuratowski.js';
-import { canEmbed } from '../algorithms/planarity.js';
+import { findObstruction } from '../algorithms/planarity/kuratowski.js';
+import { canEmbed } from '../algorithms/planarity/planarity.js';
 import { type GraphData, keyOf } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
 import { literalOf } from '../graphology/literal.js';

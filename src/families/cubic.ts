@@ -1,5 +1,6 @@
-import { isPlanarWithConnectivity, isSimple } from '../algorithms/connectivity.js';
+import { isPlanarWithConnectivity } from '../algorithms/connectivity.js';
 import { degreesOf } from '../algorithms/incidence.js';
+import { isSimple } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { flag, oneOf, type Options } from '../input/options.js';
 import { countCubic, sampleCubic } from '../samplers/cubic/cubic.js';

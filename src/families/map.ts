@@ -1,7 +1,7 @@
 import { findBlocks } from '../algorithms/blocks.js';
 import { isConnected } from '../algorithms/components.js';
-import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
-import { traceFaces } from '../algorithms/faces.js';
+import type { Shape } from '../algorithms/edge-list.js';
+import { eulerCharacteristicOf } from '../algorithms/faces.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { flag, oneOf } from '../input/options.js';
 import { sampleBlockMap } from '../samplers/maps/block-map.js';
@@ -67,9 +67,7 @@ export const mapFamily: Family<MapConstraints> = {
   },
 };
 
-/** By Euler's formula, an embedding lies on the sphere when nodes − edges + faces = 2. */
 function isPlanarMap(shape: Shape): boolean {
-  const { order, rotation } = shape;
-  if (!rotation || !isConnected(shape)) return false;
-  return order - edgeCountOf(shape) + traceFaces(shape, rotation).count === 2;
+  const { rotation } = shape;
+  return rotation !== undefined && isConnected(shape) && eulerCharacteristicOf(shape, rotation) === 2;
 }

@@ -1,5 +1,6 @@
 import { isPlanarWithConnectivity } from '../algorithms/connectivity.js';
-import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
+import { edgeCountOf } from '../algorithms/edge-list.js';
+import { hasLoop } from '../algorithms/simple-graph.js';
 import { flag, oneOf } from '../input/options.js';
 import { edgeCountsOf } from '../samplers/planar/class.js';
 import { countMultigraphs, sampleMultigraph } from '../samplers/planar/multigraph.js';
@@ -81,8 +82,4 @@ function ruleFor(constraints: MultigraphConstraints): EdgeRule {
   });
   if ((rule.bounds.max ?? minEdges) > EDGE_LIMIT) throw pastLimit(rule.text, EDGE_LIMIT, 'edges');
   return rule;
-}
-
-function hasLoop({ ends }: EdgeList): boolean {
-  return ends.some((node, dart) => node === ends[dart ^ 1]);
 }

@@ -1,6 +1,6 @@
 import { isConnected } from '../algorithms/components.js';
-import { isSimple } from '../algorithms/connectivity.js';
-import { canEmbed } from '../algorithms/planarity.js';
+import { canEmbed } from '../algorithms/planarity/planarity.js';
+import { isSimple } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
 import { sampleNonPlanar } from '../samplers/non-planar.js';

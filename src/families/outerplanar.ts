@@ -1,6 +1,7 @@
 import { isConnected } from '../algorithms/components.js';
-import { isBiconnected, isSimple } from '../algorithms/connectivity.js';
+import { isBiconnected } from '../algorithms/connectivity.js';
 import type { EdgeList } from '../algorithms/edge-list.js';
+import { isSimple } from '../algorithms/simple-graph.js';
 import { canEmbedOnOneFace, hasDisjointCycles } from '../algorithms/thin-graphs.js';
 import { flag, oneOf } from '../input/options.js';
 import { polygonGrammar, type PolygonKind } from '../samplers/grammar/polygons.js';

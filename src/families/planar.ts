@@ -1,5 +1,6 @@
-import { isPlanarWithConnectivity, isSimple } from '../algorithms/connectivity.js';
+import { isPlanarWithConnectivity } from '../algorithms/connectivity.js';
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { isSimple } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
 import type { Random } from '../random/random.js';

@@ -1,6 +1,6 @@
-import { isSimple } from '../algorithms/connectivity.js';
 import { edgeCountOf } from '../algorithms/edge-list.js';
-import { canEmbed } from '../algorithms/planarity.js';
+import { canEmbed } from '../algorithms/planarity/planarity.js';
+import { isSimple } from '../algorithms/simple-graph.js';
 import { flag } from '../input/options.js';
 import { sampleTriangulation } from '../samplers/maps/triangulation.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';

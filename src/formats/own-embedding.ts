@@ -1,6 +1,6 @@
 import { findComponents } from '../algorithms/components.js';
-import { edgeCountOf, type EdgeList, type Rotation } from '../algorithms/edge-list.js';
-import { traceFaces } from '../algorithms/faces.js';
+import type { EdgeList, Rotation } from '../algorithms/edge-list.js';
+import { eulerCharacteristicOf } from '../algorithms/faces.js';
 import { type Incidence, incidenceOf } from '../algorithms/incidence.js';
 import { appendTo } from '../algorithms/lists.js';
 import { edgeKeyOf, type GraphData, hasArcs, keyOf } from './graph-data.js';
@@ -56,6 +56,5 @@ export function planeRotation(graph: EdgeList, { start, darts }: Incidence): Rot
     const node = graph.ends[dart];
     rotation[dart] = darts[slot + 1 < start[node + 1] ? slot + 1 : start[node]];
   });
-  const euler = graph.order - edgeCountOf(graph) + traceFaces(graph, rotation).count;
-  return euler === 2 * findComponents(graph).count ? rotation : undefined;
+  return eulerCharacteristicOf(graph, rotation) === 2 * findComponents(graph).count ? rotation : undefined;
 }

@@ -1,5 +1,5 @@
 import type { AbstractGraph } from 'graphology-types';
-import { isSimple } from '../algorithms/connectivity.js';
+import { isSimple } from '../algorithms/simple-graph.js';
 import { onBehalfOf } from '../input/constraint-error.js';
 import { writeDot } from './dot.js';
 import { writeEdgeList } from './edgelist/write.js';

@@ -1,5 +1,5 @@
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
-import { canEmbed } from '../algorithms/planarity.js';
+import { canEmbed } from '../algorithms/planarity/planarity.js';
 import type { Random } from '../random/random.js';
 
 const Int32s = Int32Array;

@@ -5,9 +5,15 @@ import { show } from '../input/wording.js';
 
 /** Give both terminals, or neither for a global cut. */
 export interface MinCutOptions {
-  /** The node that the cut leads away from. */
+  /**
+   * The node that the cut leads away from.
+   * @defaultValue none, for a global cut
+   */
   source?: string | number;
-  /** The node that the cut keeps the source from. */
+  /**
+   * The node that the cut keeps the source from.
+   * @defaultValue none, for a global cut
+   */
   sink?: string | number;
   /**
    * The edge attribute that holds the weight. An edge without it weighs 1.

@@ -3,7 +3,7 @@ import type { AbstractGraph, Attributes } from 'graphology-types';
 import type { Rotation } from '../algorithms/edge-list.js';
 import { dual, traceFaces } from '../algorithms/faces.js';
 import { degreesOf } from '../algorithms/incidence.js';
-import { embedRenumbered } from '../algorithms/renumber.js';
+import { embedRenumbered } from '../algorithms/planarity/renumber.js';
 import { printable } from '../graphology/print.js';
 import type { AnyGraph, KeyedGraph } from '../graphology/read-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';

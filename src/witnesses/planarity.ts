@@ -1,7 +1,7 @@
-import { drawOnGrid } from '../algorithms/drawing.js';
-import { findObstruction } from '../algorithms/kuratowski.js';
-import { canEmbed } from '../algorithms/planarity.js';
-import { embedRenumbered, renumber } from '../algorithms/renumber.js';
+import { drawOnGrid } from '../algorithms/planarity/drawing.js';
+import { findObstruction } from '../algorithms/planarity/kuratowski.js';
+import { canEmbed } from '../algorithms/planarity/planarity.js';
+import { embedRenumbered, renumber } from '../algorithms/planarity/renumber.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { checkOptions, oneOf } from '../input/options.js';
 import { checkLimit, LIMITS } from './limits.js';

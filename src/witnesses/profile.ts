@@ -2,9 +2,9 @@ import { UndirectedGraph } from 'graphology';
 import metrics from 'graphology-metrics/graph/index.js';
 import { findBlocks } from '../algorithms/blocks.js';
 import { findComponents } from '../algorithms/components.js';
-import { simplify } from '../algorithms/connectivity.js';
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
+import { simplify } from '../algorithms/simple-graph.js';
 import { type AnyGraph, readGraph } from '../graphology/read-graph.js';
 import { LIMITS } from './limits.js';
 
@@ -82,6 +82,6 @@ function diameterOf({ order, ends }: EdgeList): number {
 /** 0, 1, '2 to 3', '4 to 7', '8 to 15' and so on. */
 function bandOf(count: number): string {
   if (count < 2) return String(count);
-  const least = 2 ** (31 - Math.clz32(count));
+  const least = 1 << (31 - Math.clz32(count));
   return `${least} to ${2 * least - 1}`;
 }

@@ -4,7 +4,7 @@ import {
   boundMapAutomorphisms,
   countMapAutomorphisms,
 } from '../../src/algorithms/isomorphism/map-automorphisms.js';
-import { embed } from '../../src/algorithms/planarity.js';
+import { embed } from '../../src/algorithms/planarity/planarity.js';
 import { canonicalForm } from '../support/canonical.js';
 import { cyclesOf, dartsOf, rootedMapKey } from '../support/polyhedra.js';
 

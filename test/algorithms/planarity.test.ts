@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
-import { isPlanarWithConnectivity, isSimple } from '../../src/algorithms/connectivity.js';
+import { isPlanarWithConnectivity } from '../../src/algorithms/connectivity.js';
 import { dual, traceFaces } from '../../src/algorithms/faces.js';
-import { canEmbed, embed } from '../../src/algorithms/planarity.js';
+import { canEmbed, embed } from '../../src/algorithms/planarity/planarity.js';
+import { isSimple } from '../../src/algorithms/simple-graph.js';
 import { connectivityOf, countComponents, edgeListOf, multigraphs, range } from '../support/brute-force.js';
 
 test('the labeled graphs on 6 nodes have the known counts at each connectivity', () => {

@@ -1,5 +1,5 @@
 import { sampleEdges } from 'fast-check-planar';
-import { embed } from '../../src/algorithms/planarity.js';
+import { embed } from '../../src/algorithms/planarity/planarity.js';
 import { Random } from '../../src/random/random.js';
 import { NetworkBuilder } from '../../src/samplers/cubic/network-builder.js';
 import { tablesOf } from '../../src/samplers/cubic/tables.js';

@@ -63,7 +63,10 @@ export class Partition {
     this.work = this.cellStart[0] = this.trace.length = 0;
     this.cellCount = 1;
     if (colors) {
-      for (let node = 0; node < order; node++) this.keys[(this.touched[node] = node)] = colors[node] + 1;
+      for (let node = 0; node < order; node++) {
+        this.touched[node] = node;
+        this.keys[node] = colors[node] + 1;
+      }
       this.splitTouched(order);
     }
     this.refine(0);
@@ -157,6 +160,7 @@ export class Partition {
     sortRange(nodes, firstTouched, end, keys);
     for (let place = firstTouched; place < end; place++) this.placeOf[nodes[place]] = place;
 
+    // The parts are the runs of equal keys. The first largest one keeps the number of the cell.
     this.cellEnd[cell] = start;
     for (let from = start, to = max(firstTouched, start + 1); from < end; from = to++) {
       while (to < end && keys[nodes[to]] === keys[nodes[from]]) to++;
@@ -182,8 +186,11 @@ export class Partition {
   private moveTo(node: number, place: number): void {
     const { nodes, placeOf } = this;
     const other = nodes[place];
-    nodes[(placeOf[other] = placeOf[node])] = other;
-    nodes[(placeOf[node] = place)] = node;
+    const vacated = placeOf[node];
+    nodes[vacated] = other;
+    placeOf[other] = vacated;
+    nodes[place] = node;
+    placeOf[node] = place;
   }
 
   private allocate(capacity: number): void {
@@ -215,6 +222,7 @@ function sortRange(values: Int32Array, from: number, to: number, keys?: Int32Arr
       values[place] = values[place - 1];
     }
     values[place] = value;
+    // A long way back shows a range in disorder, on which insertion would take quadratic time.
     if (next - place > 16) {
       values.subarray(from, to).sort(keys && ((first, second) => keys[first] - keys[second]));
       return;

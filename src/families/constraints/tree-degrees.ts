@@ -38,7 +38,9 @@ export function treeSizes(degrees: readonly number[]): (size: number) => boolean
     const sum = pending.shift() as number;
     for (const step of steps) {
       const remainder = (sum + step) % shortest;
-      if (sum + step < (leastSums[remainder] ?? Infinity)) pending.push((leastSums[remainder] = sum + step));
+      if (sum + step >= (leastSums[remainder] ?? Infinity)) continue;
+      leastSums[remainder] = sum + step;
+      pending.push(sum + step);
     }
   }
   const [hasSingleNode, hasLeaves] = [degrees.includes(0), degrees.includes(1)];

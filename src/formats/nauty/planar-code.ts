@@ -1,8 +1,8 @@
-import { isSimple } from '../../algorithms/connectivity.js';
 import type { EdgeList } from '../../algorithms/edge-list.js';
 import { type Incidence, incidenceOf } from '../../algorithms/incidence.js';
 import { IntStack } from '../../algorithms/int-stack.js';
-import { embed } from '../../algorithms/planarity.js';
+import { embed } from '../../algorithms/planarity/planarity.js';
+import { isSimple } from '../../algorithms/simple-graph.js';
 import { checkSize, FormatError } from '../format-error.js';
 import type { GraphData } from '../graph-data.js';
 import { listedDarts, planeRotation } from '../own-embedding.js';

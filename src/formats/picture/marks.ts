@@ -1,8 +1,7 @@
-import { withEdges } from '../../algorithms/connectivity.js';
 import { distancesFrom } from '../../algorithms/distances.js';
-import { edgeCountOf, type EdgeList, type Shape } from '../../algorithms/edge-list.js';
+import { edgeCountOf, type EdgeList, type Shape, withEdges } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
-import { findObstruction } from '../../algorithms/kuratowski.js';
+import { findObstruction } from '../../algorithms/planarity/kuratowski.js';
 import { type GraphData, keyOf, nodesNamedBy } from '../graph-data.js';
 import { shownAttribute } from '../labels.js';
 import { listedDarts, planeRotation } from '../own-embedding.js';

@@ -3,7 +3,7 @@ import {
   boundMapAutomorphisms,
   countMapAutomorphisms,
 } from '../../algorithms/isomorphism/map-automorphisms.js';
-import { embed } from '../../algorithms/planarity.js';
+import { embed } from '../../algorithms/planarity/planarity.js';
 import type { Random } from '../../random/random.js';
 
 /**

@@ -21,7 +21,9 @@ export interface EdgeCounts {
 
 /** The edge counts of the simple planar graphs with this order and connectivity. Each of them occurs. */
 export function edgeCountsOf(connectivity: Connectivity, order: number): EdgeCounts {
-  if (order < [0, 1, 3, 4][connectivity]) return { min: 1, max: 0 };
+  const fewestNodes = [0, 1, 3, 4][connectivity];
+  if (order < fewestNodes) return { min: 1, max: 0 };
+  // No edge, a tree, a cycle, and three edges at each node.
   const min = [0, order - 1, order, (3 * order + 1) >> 1][connectivity];
   return { min, max: order < 3 ? order >> 1 : 3 * order - 6 };
 }

@@ -78,6 +78,7 @@ export class Closure {
   addSide(end: number): void {
     const { items } = this.rim;
     let { length } = this.rim;
+    // While the rim ends in a stem and two sides, the new side closes a quadrangle with them.
     while (
       length - 6 >= this.rimStart &&
       items[length - 6] < 0 &&

@@ -1,6 +1,6 @@
 import type { EdgeList, Shape } from '../../algorithms/edge-list.js';
 import { dual, traceFaces } from '../../algorithms/faces.js';
-import { embed } from '../../algorithms/planarity.js';
+import { embed } from '../../algorithms/planarity/planarity.js';
 import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
 import { exp, log } from '../../series/elementary.js';

@@ -1,10 +1,8 @@
 import type { Rotation } from '../../algorithms/edge-list.js';
+import { Rings } from '../../algorithms/rings.js';
 
-/** An embedding under change: the darts round each node as a doubly linked ring. */
-export class DartRings {
-  readonly next: Int32Array;
-  private readonly previous: Int32Array;
-
+/** An embedding whose edges are deleted and contracted, with its root dart. */
+export class DartRings extends Rings {
   /** `capacity` leaves room for new darts, which start alone in their rings. */
   constructor(
     rotation: Rotation,
@@ -12,23 +10,21 @@ export class DartRings {
     /** Moves on clockwise when its edge goes, and is undefined once its node has no edge. */
     public rootDart: number | undefined,
   ) {
-    this.next = new Int32Array(capacity);
-    this.previous = new Int32Array(capacity);
-    for (let dart = 0; dart < capacity; dart++)
-      this.link(dart, dart < rotation.length ? rotation[dart] : dart);
+    super(capacity, rotation);
+    for (let dart = rotation.length; dart < capacity; dart++) this.link(dart, dart);
   }
 
   /** Joins the rings of two darts: `second` follows `first`, and what followed `first` ends its ring. */
   join(first: number, second: number): void {
-    this.link(this.previous[second], this.next[first]);
+    this.link(this.counterclockwise[second], this.clockwise[first]);
     this.link(first, second);
   }
 
   delete(edge: number): void {
     for (const dart of [2 * edge, 2 * edge + 1]) {
-      const next = this.next[dart];
+      const next = this.clockwise[dart];
       if (this.rootDart === dart) this.rootDart = next === dart ? undefined : next;
-      this.link(this.previous[dart], next);
+      this.link(this.counterclockwise[dart], next);
       this.link(dart, dart);
     }
   }
@@ -43,12 +39,7 @@ export class DartRings {
    *     b       d        b   d
    */
   contract(edge: number): void {
-    this.join(2 * edge, this.next[2 * edge + 1]);
+    this.join(2 * edge, this.clockwise[2 * edge + 1]);
     this.delete(edge);
-  }
-
-  private link(dart: number, next: number): void {
-    this.next[dart] = next;
-    this.previous[next] = dart;
   }
 }

@@ -1,6 +1,6 @@
-import { simpleEdgesOf } from '../../algorithms/connectivity.js';
 import { edgeCountOf, type MutableShape, type Shape } from '../../algorithms/edge-list.js';
 import { flagsOf } from '../../algorithms/lists.js';
+import { simpleEdgesOf } from '../../algorithms/simple-graph.js';
 import { rootOf } from '../../algorithms/union-find.js';
 import { DartRings } from './dart-rings.js';
 import type { Reduction } from './reduction.js';
@@ -121,7 +121,9 @@ class Draft {
     const nodeOrigins = new Int32s(shape.order);
     let order = 0;
     for (let node = 0; node < shape.order; node++) {
-      if (parents[node] === node) nodeOrigins[(nodeImages[node] = order++)] = node;
+      if (parents[node] !== node) continue;
+      nodeImages[node] = order;
+      nodeOrigins[order++] = node;
     }
     for (let node = 0; node < shape.order; node++) {
       if (parents[node] >= 0) nodeImages[node] = nodeImages[rootOf(parents, node)];
@@ -141,7 +143,7 @@ class Draft {
       if (isEdgeGone[edge]) continue;
       edgeOrigins[edgeImages[edge]] = edge < oldCount ? edge : this.added[edge - oldCount].origin;
       ends[imageOf(dart)] = nodeImages[this.ends[dart]];
-      if (rotation) rotation[imageOf(dart)] = imageOf(rings.next[dart]);
+      if (rotation) rotation[imageOf(dart)] = imageOf(rings.clockwise[dart]);
     }
 
     const result: MutableShape = { order, ends };

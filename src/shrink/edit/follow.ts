@@ -52,5 +52,9 @@ function followTerminals(old: Shape, terminals: readonly number[], reduction: Re
     if (place !== undefined && moved[place] < 0) moved[place] = take(images[old.ends[dart ^ 1]]);
   });
   let lowest = 0;
-  return moved.map((node) => (node >= 0 ? node : take((lowest = isTaken.indexOf(0, lowest)))));
+  return moved.map((node) => {
+    if (node >= 0) return node;
+    lowest = isTaken.indexOf(0, lowest);
+    return take(lowest);
+  });
 }

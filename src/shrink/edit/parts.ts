@@ -1,7 +1,6 @@
 import { findBlocks } from '../../algorithms/blocks.js';
 import { findComponents } from '../../algorithms/components.js';
-import { withEdges } from '../../algorithms/connectivity.js';
-import type { Shape } from '../../algorithms/edge-list.js';
+import { type Shape, withEdges } from '../../algorithms/edge-list.js';
 import { complementOf, flagsOf } from '../../algorithms/lists.js';
 import type { Edit } from './edit.js';
 

@@ -62,7 +62,8 @@ export class Explorer {
       }
       if (chosen.length === LIMITS.catalog) return;
     }
-    const rounds = this.isDressed ? LIMITS.catalog : chosen.length < SHORT_CATALOG ? 3 : 1;
+    const bareRounds = chosen.length < SHORT_CATALOG ? 3 : 1;
+    const rounds = this.isDressed ? LIMITS.catalog : bareRounds;
     for (let round = 1; round < rounds; round++)
       for (const { shape } of chosen) yield this.dress(shape, round);
   }

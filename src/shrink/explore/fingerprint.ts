@@ -54,8 +54,11 @@ function dartMarksOf(shape: Shape): Int32Array {
   const { faceOf, start } = traceFaces(shape, rotation);
   const marks = faceOf.map((face) => start[face + 1] - start[face]);
   if (rootDart !== undefined) {
-    for (let dart = rootDart, steps = marks[rootDart]; steps > 0; dart = rotation[dart ^ 1])
-      marks[dart] = -steps--;
+    let dart = rootDart;
+    for (let steps = marks[rootDart]; steps > 0; steps--) {
+      marks[dart] = -steps;
+      dart = rotation[dart ^ 1];
+    }
   }
   return marks.map((mark, dart) => mix(mark, marks[dart ^ 1]));
 }

@@ -1,7 +1,7 @@
-import { simpleEdgesOf } from '../../algorithms/connectivity.js';
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
 import { complementOf, inverseOf } from '../../algorithms/lists.js';
+import { simpleEdgesOf } from '../../algorithms/simple-graph.js';
 import { edit, type Edit } from '../edit/edit.js';
 import { follow } from '../edit/follow.js';
 import {

@@ -51,7 +51,8 @@ class Branches {
     this.sizes = new Int32s(ends.length);
     const below = new Int32s(order).fill(1);
     for (const dart of this.dartsThrough(this.dartsAt(0)).reverse()) {
-      below[ends[dart]] += this.sizes[dart] = below[ends[dart ^ 1]];
+      this.sizes[dart] = below[ends[dart ^ 1]];
+      below[ends[dart]] += this.sizes[dart];
       this.sizes[dart ^ 1] = order - this.sizes[dart];
     }
   }

@@ -1,4 +1,5 @@
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
+import { kindOf } from '../../graphology/values.js';
 import { listOf, show } from '../../input/wording.js';
 import { withGraph } from '../with-graph.js';
 
@@ -33,7 +34,7 @@ export function firstFault(
 
 /** Unlike `instanceof`, this also knows objects from outside a test runner's sandbox. */
 export function isBuiltIn(value: unknown, name: 'Map' | 'Set' | 'Object'): boolean {
-  return Object.prototype.toString.call(value) === `[object ${name}]`;
+  return kindOf(value) === name;
 }
 
 export function keyOf(value: unknown): string | undefined {

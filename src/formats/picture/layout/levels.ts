@@ -1,5 +1,5 @@
 import type { Rotation, Shape } from '../../../algorithms/edge-list.js';
-import { embed } from '../../../algorithms/planarity.js';
+import { embed } from '../../../algorithms/planarity/planarity.js';
 import type { Point } from '../geometry.js';
 
 const LEAF_GAP = 0.8;
@@ -21,6 +21,7 @@ export function inLevels(tree: Shape, root: number): Point[] {
   const finish = (node: number): void => {
     const place = places[node];
     const { depth, parent, childXs } = place;
+    // A leaf has no children to stand over, and takes the next free place.
     const [first = -LEAF_GAP * leaves++, last = first] = [childXs[0], childXs.at(-1)];
     place.x = (first + last) / 2;
     reaches[depth] = Math.max(reaches[depth] ?? 0, (first - last) / 2);

@@ -1,9 +1,14 @@
-import { withEdges } from '../../../algorithms/connectivity.js';
 import { distancesFrom } from '../../../algorithms/distances.js';
-import { edgeCountOf, type EdgeList, type Rotation, type Shape } from '../../../algorithms/edge-list.js';
+import {
+  edgeCountOf,
+  type EdgeList,
+  type Rotation,
+  type Shape,
+  withEdges,
+} from '../../../algorithms/edge-list.js';
 import { dual, traceFaces } from '../../../algorithms/faces.js';
 import { appendTo, bestOf, numbersBelow } from '../../../algorithms/lists.js';
-import { canEmbed, embed } from '../../../algorithms/planarity.js';
+import { canEmbed, embed } from '../../../algorithms/planarity/planarity.js';
 import { Random } from '../../../random/random.js';
 
 /** One way to lay a connected graph in the plane. */

@@ -1,5 +1,5 @@
-import { drawEmbedding } from '../../../algorithms/drawing.js';
 import { edgeCountOf, type Shape } from '../../../algorithms/edge-list.js';
+import { drawEmbedding } from '../../../algorithms/planarity/drawing.js';
 import type { Point } from '../geometry.js';
 import { Energy } from './energy.js';
 import { type Frame, frameOf } from './frame.js';
@@ -56,6 +56,7 @@ function onGrid({ order, ends, fixedDarts, rotation, outerDart, routes }: Frame)
     rotation.map((_, dart) => swap(rotation[swap(dart)])),
   );
   const at = new Float64Array(2 * order).map((_, index) => (index & 1 ? -y[index >> 1] : x[index >> 1] / 2));
+  // The grid has no place for the bends of loose edges. They start a little off their edge's middle.
   for (const [source, bend, target] of routes) {
     if (bend < fixedPoints) continue;
     for (const axis of [0, 1])

@@ -1,8 +1,8 @@
-import { findComponents } from './components.js';
-import { simplify } from './connectivity.js';
-import type { EdgeList, Rotation } from './edge-list.js';
+import { findComponents } from '../components.js';
+import type { EdgeList, Rotation } from '../edge-list.js';
+import { Rings } from '../rings.js';
+import { simplify } from '../simple-graph.js';
 import { embed } from './planarity.js';
-import { Rings } from './rings.js';
 
 const Int32s = Int32Array;
 const Bytes = Uint8Array;
@@ -56,9 +56,7 @@ class Filling implements Triangulated {
     this.ends = new Int32s(6 * graph.order - 12);
     this.ends.set(graph.ends);
     this.dartCount = graph.ends.length;
-    this.rings = new Rings(this.ends.length);
-    this.rings.clockwise.set(rotation);
-    for (let dart = 0; dart < rotation.length; dart++) this.rings.counterclockwise[rotation[dart]] = dart;
+    this.rings = new Rings(this.ends.length, rotation);
   }
 
   /** Where a face comes back to a node, that node separates the two beside it, so they can be joined. */

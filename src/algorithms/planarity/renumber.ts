@@ -1,5 +1,5 @@
-import type { EdgeList, Rotation } from './edge-list.js';
-import { incidenceOf } from './incidence.js';
+import { edgeCountOf, type EdgeList, type Rotation } from '../edge-list.js';
+import { incidenceOf } from '../incidence.js';
 import { embed } from './planarity.js';
 
 const Int32s = Int32Array;
@@ -22,7 +22,7 @@ export function renumber(graph: EdgeList): Renumbered {
   const targets = new Int32s(ends.length);
   for (let slot = 0; slot < darts.length; slot++) targets[slot] = ends[darts[slot] ^ 1];
   const nodeImages = new Int32s(order).fill(-1);
-  const edgeImages = new Int32s(ends.length >> 1);
+  const edgeImages = new Int32s(edgeCountOf(graph));
   const newEnds = new Int32s(ends.length);
   const queue = new Int32s(order);
   for (let root = 0, head = 0, tail = 0, edge = 0; root < order; root++) {
@@ -31,7 +31,10 @@ export function renumber(graph: EdgeList): Renumbered {
     for (queue[tail++] = root; head < tail; head++) {
       for (let slot = start[queue[head]]; slot < start[queue[head] + 1]; slot++) {
         const target = targets[slot];
-        if (nodeImages[target] < 0) queue[(nodeImages[target] = tail++)] = target;
+        if (nodeImages[target] < 0) {
+          nodeImages[target] = tail;
+          queue[tail++] = target;
+        }
         const side = darts[slot] & 1;
         // An edge is numbered at its earlier end, and a loop at its even dart.
         if (nodeImages[target] < head + side) continue;

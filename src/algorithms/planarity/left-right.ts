@@ -1,5 +1,5 @@
-import { edgeCountOf, type EdgeList } from './edge-list.js';
-import { NONE, type PalmTree } from './palm-tree.js';
+import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
+import type { PalmTree } from './palm-tree.js';
 
 const Int32s = Int32Array;
 const Bytes = Uint8Array;

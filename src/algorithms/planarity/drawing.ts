@@ -1,4 +1,4 @@
-import type { EdgeList, Rotation } from './edge-list.js';
+import type { EdgeList, Rotation } from '../edge-list.js';
 import { triangulate, type Triangulated, triangulateEmbedding } from './triangulate.js';
 
 const Int32s = Int32Array;

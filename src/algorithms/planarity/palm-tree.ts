@@ -1,10 +1,7 @@
-import { edgeCountOf, type EdgeList } from './edge-list.js';
-import { incidenceOf } from './incidence.js';
+import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
+import { incidenceOf } from '../incidence.js';
 
 const Int32s = Int32Array;
-
-/** Stands for a missing edge, dart or node. */
-export const NONE = -1;
 
 /**
  * A depth-first forest, with tree edges directed away from the roots and the other edges, the back

@@ -1,7 +1,7 @@
-import type { EdgeList, Rotation } from './edge-list.js';
+import { type EdgeList, NONE, type Rotation } from '../edge-list.js';
+import { Rings } from '../rings.js';
 import { LeftRightTest } from './left-right.js';
-import { NONE, palmTreeOf, type PalmTree } from './palm-tree.js';
-import { Rings } from './rings.js';
+import { type PalmTree, palmTreeOf } from './palm-tree.js';
 
 const Int32s = Int32Array;
 

@@ -1,6 +1,7 @@
-import { simpleEdgesOf, withEdges } from './connectivity.js';
-import { edgeCountOf, type EdgeList } from './edge-list.js';
-import { degreesOf, incidenceOf } from './incidence.js';
+import { edgeCountOf, type EdgeList, withEdges } from '../edge-list.js';
+import { degreesOf, incidenceOf } from '../incidence.js';
+import { inverseOf } from '../lists.js';
+import { simpleEdgesOf } from '../simple-graph.js';
 import { canEmbed } from './planarity.js';
 
 const Int32s = Int32Array;
@@ -38,6 +39,7 @@ export function findObstruction(graph: EdgeList): Obstruction | undefined {
     const size = edgeCountOf(skeleton);
     skeleton = smooth(keepEdges(skeleton, deleteBatches(skeleton, ceil(size / batches))));
     if (batches >= size) break;
+    // A round that deleted little calls for smaller batches, and one that deleted much allows larger.
     if (edgeCountOf(skeleton) > 0.75 * size) batches *= 2;
     else batches = max(4, batches / 2);
   }
@@ -90,9 +92,7 @@ function spanningForestLast(graph: EdgeList): Int32Array {
 }
 
 function keepEdges(skeleton: Skeleton, edges: Int32Array): Skeleton {
-  const images = new Int32s(edgeCountOf(skeleton)).fill(-1);
-  edges.forEach((edge, image) => (images[edge] = image));
-  return follow(skeleton, withEdges(skeleton, edges), images);
+  return follow(skeleton, withEdges(skeleton, edges), inverseOf(edges, edgeCountOf(skeleton)));
 }
 
 /** The skeleton on `graph`, given the edge that each former edge has become part of, or −1. */
