@@ -5,6 +5,29 @@ import { flagOf, inFlags, negationOf } from './flag-wording.js';
 
 export const PROGRAM = 'fast-check-planar';
 
+/** What each constraint means. Its values come from the family. */
+const MEANINGS: Readonly<Record<string, string>> = {
+  nodes: 'the node count',
+  minNodes: 'the fewest nodes',
+  maxNodes: 'the most nodes',
+  edges: 'the edge count',
+  minEdges: 'the fewest edges',
+  maxEdges: 'the most edges',
+  edgesPerNode: 'edges per node',
+  size: 'how wide a range without a maximum is',
+  connectivity: 'at least this connected',
+  labeled: 'tell isomorphic graphs apart',
+  rooted: 'with a root',
+  plane: 'with an order of the edges at each node',
+  loops: 'allow loops',
+  degrees: 'the allowed degrees',
+  outerFace: 'the length of the outer face',
+  rootDegree: "the degree of the root edge's first end",
+  method: 'exact or approximate node counts',
+  terminals: 'how many nodes to mark',
+  directed: 'turn edges into arcs',
+};
+
 export function operandOf(command: Command): string {
   return command.constraintsOf ? 'FAMILY' : 'FILE';
 }
@@ -60,11 +83,12 @@ export function commandHelp(
 }
 
 function constraintRow([name, option]: [string, Option]): [string, string] {
+  const meaning = MEANINGS[name];
   const values = inFlags(option.expected, {}).replaceAll("'", '');
-  if (!option.accepts(true)) return [`${flagOf(name)} VALUE`, values];
+  if (!option.accepts(true)) return [`${flagOf(name)} VALUE`, `${meaning}: ${values}`];
   return values === 'true or false'
-    ? [flagOf(name), `or ${negationOf(name)}`]
-    : [`${flagOf(name)} [VALUE]`, values];
+    ? [flagOf(name), `${meaning}; the opposite is ${negationOf(name)}`]
+    : [`${flagOf(name)} [VALUE]`, `${meaning}: ${values}`];
 }
 
 function page(paragraphs: readonly string[]): string {

@@ -25,6 +25,12 @@ describe.each(Object.keys(families))('%s', (name) => {
     expect([code, out]).toEqual([0, expected.map((graph) => serialize(graph, 'json')).join('')]);
   });
 
+  test.each(['sample', 'count'])('the help of %s says what each constraint means', async (command) => {
+    const { out } = await runCli(`${command} ${name} --help`);
+    expect(out).toMatch(/--(nodes|edges) VALUE +the (node|edge) count: an integer/);
+    expect(out).not.toContain('undefined');
+  });
+
   test('has a flag for each constraint', async () => {
     const flags = (await runCli(`sample ${name} --help`)).out.match(/(?<=^ {2}--)\S+/gm);
     const names = flags.map((flag) => flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
