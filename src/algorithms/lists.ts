@@ -10,16 +10,16 @@ export function numbersBelow(count: number): number[] {
 }
 
 /** For each number below `length`, 1 if it is among `items`. */
-export function flagsOf(items: Iterable<number>, length: number): Uint8Array {
+export function flagsOf(items: ArrayLike<number>, length: number): Uint8Array {
   const flags = new Bytes(length);
-  for (const item of items) flags[item] = 1;
+  for (let place = 0; place < items.length; place++) flags[items[place]] = 1;
   return flags;
 }
 
 /** The numbers below `length` that are not among `items`, ascending. */
-export function complementOf(items: Iterable<number>, length: number): number[] {
+export function complementOf(items: ArrayLike<number>, length: number): number[] {
   const isListed = flagsOf(items, length);
-  return numbersBelow(length).filter((number) => !isListed[number]);
+  return numbersBelow(length).filter((number) => isListed[number] === 0);
 }
 
 /** For each number below `length`, its place in `items`, or −1. */

@@ -182,7 +182,7 @@ export class Series {
 }
 
 /** A series that stands in equations before it is known. */
-export class Unknown extends Series {
+class Unknown extends Series {
   constructor(ring: SeriesRing, lowest: number) {
     super(ring, lowest, () => {
       throw new Error('An unknown series was used but never defined.');

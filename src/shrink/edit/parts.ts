@@ -16,7 +16,7 @@ export function blocksOf(shape: Shape): number[][] {
   return groupsOf(blockOf, count);
 }
 
-export function keepingNodes(shape: Shape, nodes: Iterable<number>): Edit {
+export function keepingNodes(shape: Shape, nodes: ArrayLike<number>): Edit {
   return { deleteNodes: complementOf(nodes, shape.order) };
 }
 
@@ -32,7 +32,7 @@ function groupsOf(groupOf: Int32Array, count: number): number[][] {
 }
 
 /** The edges of each block that is left without these nodes, the largest block first. */
-export function blocksOutside(shape: Shape, nodes: Iterable<number>): number[][] {
+export function blocksOutside(shape: Shape, nodes: ArrayLike<number>): number[][] {
   const edges = edgesOutside(shape, nodes);
   return blocksOf(withEdges(shape, edges)).map((block) => block.map((index) => edges[index]));
 }
@@ -43,7 +43,7 @@ export function collapsingAround(shape: Shape, block: readonly number[], simplif
 }
 
 /** The edges with no end among these nodes. */
-function edgesOutside({ order, ends }: Shape, nodes: Iterable<number>): number[] {
+function edgesOutside({ order, ends }: Shape, nodes: ArrayLike<number>): number[] {
   const isInside = flagsOf(nodes, order);
   const edges: number[] = [];
   for (let dart = 0; dart < ends.length; dart += 2) {
