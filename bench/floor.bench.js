@@ -26,7 +26,7 @@ function ratioAt(size, { family, own, sizes }) {
   if (!sizes.includes(size)) return '';
   const range = { minNodes: 0.9 * size, maxNodes: size + size / 10 };
   const exact = family === 'map' ? { edges: size } : { nodes: size };
-  return floorRow(family, { ...own, ...(size > 5000 ? range : exact) }, 100).ratio;
+  return floorRow(family, { ...own, ...(size > 5000 ? range : exact) }, size > 5000 ? 100 : 200).ratio;
 }
 
 printTable(

@@ -19,8 +19,6 @@ const RATIO_TOLERANCE = 0.02;
 
 const foundWeights = new BoundedCache<number>(10_000);
 
-type LogCost = (logWeight: number) => number;
-
 /**
  * A uniform graph with these node and edge counts, which must be feasible. Graphs are drawn at the
  * edge weight that makes the count likeliest, until one has it.
@@ -39,7 +37,9 @@ export function sampleWithEdges(
   if (graphs.connectivity === 3 && edgeCount < 2 * order - 2) {
     return rootedDual(sampleWithEdges(drawn, edgeCount + 2 - order, edgeCount, random), graphs, random);
   }
-  const weight = bestEdgeWeight(drawn, order, `${edgeCount}`, (logWeight) => -edgeCount * logWeight);
+  const weight = foundWeights.get(`${cacheKeyOf(drawn)} ${order} ${edgeCount}`, () =>
+    bestEdgeWeight(drawn, order, (logWeight) => -edgeCount * logWeight),
+  );
   const shape = samplePlanar(drawn, order, random, { weight, accepts: (_, count) => count === edgeCount });
   return graphs.edgeRooted ? shape : { order, ends: shape.ends };
 }
@@ -63,20 +63,13 @@ function rootedDual(graph: EdgeList, graphs: PlanarClass, random: Random): Shape
 /**
  * The edge weight y from 1/n³ to n at which the fewest graphs are rejected. Their number is in
  * proportion to the total weight of all graphs times exp(`logCost`(log y)). Its logarithm is convex,
- * so bisection finds the minimum. `costName` tells one `logCost` from all others.
+ * so bisection finds the minimum.
  */
 export function bestEdgeWeight(
   graphs: PlanarClass,
   order: number,
-  costName: string,
-  logCost: LogCost,
+  logCost: (logWeight: number) => number,
 ): number {
-  return foundWeights.get(`${cacheKeyOf(graphs)} ${order} ${costName}`, () =>
-    searchEdgeWeight(graphs, order, logCost),
-  );
-}
-
-function searchEdgeWeight(graphs: PlanarClass, order: number, logCost: LogCost): number {
   const lightest = graphs.connectivity === 3 ? log(LIGHTEST_IN_POLYHEDRA) : -3 * log(order);
   const logAttempts = (step: number): number =>
     logTotalWeight(graphs, order, exp(step * LOG_STEP)) + logCost(step * LOG_STEP);

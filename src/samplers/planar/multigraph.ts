@@ -5,6 +5,7 @@
  */
 import { edgeCountOf, type EdgeList } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { BoundedCache } from '../../series/cache.js';
 import { exp, log } from '../../series/elementary.js';
 import { binomial } from '../../series/exact.js';
 import { edgeCountsOf, type PlanarClass } from './class.js';
@@ -15,6 +16,16 @@ import { samplePlanar } from './sample.js';
 const { max, min } = Math;
 const Int32s = Int32Array;
 
+/** The edge weight to draw simple graphs at, and the chance of keeping one, by its edge count. */
+interface Recipe {
+  readonly weight: number;
+  readonly chances: Float64Array;
+}
+
+/** Weighed in doubles: 8 MB in all. */
+const recipes = new BoundedCache<Recipe>(1_000_000);
+const RECIPE_OVERHEAD = 50;
+
 /** A uniform multigraph with these node and edge counts, which must be feasible. */
 export function sampleMultigraph(
   graphs: PlanarClass,
@@ -24,25 +35,38 @@ export function sampleMultigraph(
   random: Random,
 ): EdgeList {
   const loopPlaces = loops ? order : 0;
+  const { weight, chances } = recipes.get(
+    `${graphs.connectivity} ${order} ${edgeCount} ${loopPlaces}`,
+    () => recipeFor(graphs, order, edgeCount, loopPlaces),
+    RECIPE_OVERHEAD + 3 * order,
+  );
+  const accepts = (_: number, simple: number): boolean =>
+    chances[simple] > 0 && random.chance(chances[simple]);
+  return spread(samplePlanar(graphs, order, random, { weight, accepts }), loopPlaces, edgeCount, random);
+}
+
+function recipeFor(graphs: PlanarClass, order: number, edgeCount: number, loopPlaces: number): Recipe {
   const simpleCounts = edgeCountsOf(graphs.connectivity, order);
-  const fewest = max(simpleCounts.min, loops || edgeCount === 0 ? 0 : 1);
+  const fewest = max(simpleCounts.min, loopPlaces > 0 || edgeCount === 0 ? 0 : 1);
   // Entry i is for a simple graph with fewest + i edges, up to a common factor.
   const logWays = [0];
   for (let simple = fewest; simple < min(simpleCounts.max, edgeCount); simple++) {
     logWays.push(logWays[simple - fewest] + log((edgeCount - simple) / (loopPlaces + simple)));
   }
 
-  /** How much likelier a simple graph should be than an edge weight makes it. */
-  const logExcess = (index: number, logWeight: number): number =>
-    logWays[index] - (fewest + index) * logWeight;
-  const logMostExcess = (logWeight: number): number =>
-    logWays.reduce((most, _, index) => max(most, logExcess(index, logWeight)), logExcess(0, logWeight));
-  const weight = bestEdgeWeight(graphs, order, `${edgeCount} over ${loopPlaces} loops`, logMostExcess);
-  const logWeight = log(weight);
-  const logMost = logMostExcess(logWeight);
-  const accepts = (_: number, simple: number): boolean =>
-    simple - fewest in logWays && random.chance(exp(logExcess(simple - fewest, logWeight) - logMost));
-  return spread(samplePlanar(graphs, order, random, { weight, accepts }), loopPlaces, edgeCount, random);
+  /** How much likelier each simple graph should be than an edge weight makes it. */
+  const logExcesses = (logWeight: number): number[] =>
+    logWays.map((ways, index) => ways - (fewest + index) * logWeight);
+  const largestOf = (values: number[]): number => values.reduce((a, b) => max(a, b));
+  const weight = bestEdgeWeight(graphs, order, (logWeight) => largestOf(logExcesses(logWeight)));
+  const excesses = logExcesses(log(weight));
+  const largest = largestOf(excesses);
+  const chances = new Float64Array(simpleCounts.max + 1);
+  chances.set(
+    excesses.map((excess) => exp(excess - largest)),
+    fewest,
+  );
+  return { weight, chances };
 }
 
 /** Adds copies of edges, and loops, by a uniform arrangement of stars (new edges) and bars (next place). */
