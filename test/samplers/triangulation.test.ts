@@ -1,13 +1,21 @@
 import * as fc from 'fast-check';
 import { Random } from '../../src/random/random.js';
-import { sampleTriangulation } from '../../src/samplers/maps/triangulation.js';
+import { sampleTriangulation, writeTriangulation } from '../../src/samplers/maps/triangulation.js';
 import { rootedMapKey } from '../support/polyhedra.js';
 import { equalWeights, expectDistribution } from '../support/uniformity.js';
 
 const rootedKey = ({ rotation }: { rotation?: Int32Array }) => rootedMapKey(rotation, 0);
 
+/** A triangulation with the rotation that its triangles imply. */
+function sampleEmbedded(order: number, random: Random) {
+  const [ends, triangles, rotation] = [0, 1, 2].map(() => new Int32Array(6 * order - 12));
+  writeTriangulation(order, random, ends, triangles);
+  triangles.forEach((dart, at) => (rotation[dart ^ 1] = triangles[at % 3 === 2 ? at - 2 : at + 1]));
+  return { ends, rotation };
+}
+
 function expectTriangulation(order: number, seed: string) {
-  const { ends, rotation } = sampleTriangulation(order, new Random(seed), true);
+  const { ends, rotation } = sampleEmbedded(order, new Random(seed));
   const darts = [...ends.keys()];
   const nextInFace = (dart) => rotation[dart ^ 1];
   expect(ends).toHaveLength(2 * (3 * order - 6));
@@ -39,7 +47,7 @@ test.each([
   [8, 399],
 ])('on %i nodes, each of the %i rooted triangulations is equally likely', (order, count) => {
   const random = new Random('rooted');
-  const keys = Array.from({ length: 8000 }, () => rootedKey(sampleTriangulation(order, random, true)).join());
+  const keys = Array.from({ length: 8000 }, () => rootedKey(sampleEmbedded(order, random)).join());
   expect(new Set(keys).size).toBe(count);
   expectDistribution(equalWeights(keys), keys.length, (index) => keys[index]);
 });

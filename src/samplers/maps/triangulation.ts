@@ -8,21 +8,10 @@ const Int32s = Int32Array;
  * A uniform rooted triangulation of the sphere with `order` ≥ 3 nodes, in linear time. Dart 0 is the
  * root. Every labeled triangulation has equally many rootings, so shuffling the nodes gives a uniform one.
  */
-export function sampleTriangulation(order: number, random: Random, withRotation = false): Shape {
+export function sampleTriangulation(order: number, random: Random): Shape {
   const ends = new Int32s(6 * order - 12);
-  if (!withRotation) {
-    writeTriangulation(order, random, ends);
-    return { order, ends };
-  }
-  const triangles = new Int32s(ends.length);
-  writeTriangulation(order, random, ends, triangles);
-  const rotation = new Int32s(ends.length);
-  for (let at = 0; at < triangles.length; at += 3) {
-    rotation[triangles[at] ^ 1] = triangles[at + 1];
-    rotation[triangles[at + 1] ^ 1] = triangles[at + 2];
-    rotation[triangles[at + 2] ^ 1] = triangles[at];
-  }
-  return { order, ends, rotation };
+  writeTriangulation(order, random, ends);
+  return { order, ends };
 }
 
 /**
