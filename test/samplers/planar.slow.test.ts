@@ -1,4 +1,4 @@
-import { sampleEdges } from 'fast-check-planar';
+import { isPlanar, sample, sampleEdges } from 'fast-check-planar';
 import { Random } from '../../src/random/random.js';
 import { Decomposition } from '../../src/samplers/planar/decomposition.js';
 import { boltzmannWeights, recursiveWeights, sizeOf } from '../../src/samplers/planar/sample.js';
@@ -129,6 +129,10 @@ describe('large graphs', () => {
     const nodes = graphs.reduce((sum, { order }) => sum + order, 0);
     const edges = graphs.reduce((sum, { ends }) => sum + ends.length / 2, 0);
     expect(Math.abs(edges / nodes - 2.21326)).toBeLessThan(4 * Math.sqrt(0.43034 / nodes));
+  });
+
+  test('are planar', () => {
+    expect(isPlanar(sample('planar', large))).toBe(true);
   });
 
   const ratios = [0, 1, 2, 3].flatMap((connectivity) =>
