@@ -4,7 +4,7 @@ import { countByOuterFace, countCNets } from '../samplers/c-net/count.js';
 import { OUTER_FACE_LIMIT, sampleByOuterFace } from '../samplers/c-net/outer-face.js';
 import type { PlanarClass } from '../samplers/planar/class.js';
 import { cNetReductions } from '../shrink/reductions/c-net.js';
-import { type EdgeConstraints, edgeOptions } from './constraints/edges.js';
+import { type EdgeConstraints, edgeOptions, narrowsEdgeCounts } from './constraints/edges.js';
 import { checkCountLimit } from './constraints/limits.js';
 import type { Family, Variant } from './family.js';
 import { planarCount, planarVariant } from './planar.js';
@@ -41,10 +41,7 @@ export const cNetFamily: Family<CNetFamilyConstraints> = {
       checkCountLimit(order, variant.limit, 'nodes', ` for outerFace: ${outerFace}`);
       return variant.hasSize(order) ? countByOuterFace(order, outerFace) : 0n;
     }
-    const { edges = 'any', minEdges, maxEdges, edgesPerNode } = rest;
-    if (edges !== 'any' || (minEdges ?? maxEdges ?? edgesPerNode) !== undefined) {
-      return planarCount(C_NETS, order, rest);
-    }
+    if (narrowsEdgeCounts(rest)) return planarCount(C_NETS, order, rest);
     checkCountLimit(order, COUNT_LIMIT);
     return order < 4 ? 0n : countCNets(order);
   },

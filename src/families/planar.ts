@@ -15,6 +15,7 @@ import {
   edgeOptions,
   EdgeRule,
   EXACT_EDGES_LIMIT,
+  narrowsEdgeCounts,
 } from './constraints/edges.js';
 import { checkCountLimit } from './constraints/limits.js';
 import { type MethodConstraints, methodOptions } from './constraints/method.js';
@@ -106,7 +107,7 @@ function samplersFor(
 /** The number of graphs of a class that `planarVariant` draws from at this order. */
 export function planarCount(graphs: PlanarClass, order: number, constraints: EdgeConstraints): bigint {
   const rule = ruleFor(graphs, constraints);
-  const isByEdges = rule.bounds.text !== '' || rule.ratio !== undefined;
+  const isByEdges = narrowsEdgeCounts(constraints);
   if (isByEdges) checkCountLimit(order, COUNT_BY_EDGES_LIMIT, 'nodes', ` for ${rule.text}`);
   else checkCountLimit(order, COUNT_LIMIT);
   if (!rule.hasOrder(order)) return 0n;

@@ -51,6 +51,11 @@ export const edgeOptions: Options<EdgeConstraints> = {
 export const EXACT_EDGES_LIMIT = 1000;
 export const COUNT_BY_EDGES_LIMIT = 60;
 
+/** Whether the constraints rule out any edge count, so that `count` must go by edges. `'any'` does not. */
+export function narrowsEdgeCounts({ edges, minEdges, maxEdges, edgesPerNode }: EdgeConstraints): boolean {
+  return typeof edges === 'number' || (minEdges ?? maxEdges ?? edgesPerNode) !== undefined;
+}
+
 /** Edge constraints that do not contradict each other, applied to the edge counts that a family has. */
 export class EdgeRule {
   /** The constraints as the user gave them. Empty if there are none. */
