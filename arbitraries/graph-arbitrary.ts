@@ -4,6 +4,7 @@ import type { NodeCountConstraints } from '../src/families/constraints/sizes.js'
 import { dress } from '../src/families/dress.js';
 import type { Family } from '../src/families/family.js';
 import { type CommonConstraints, Plan } from '../src/families/plan.js';
+import { spaceOf } from '../src/families/space.js';
 import { buildGraph, kindFor } from '../src/graphology/build-graph.js';
 import { readSpecimen } from '../src/graphology/read-specimen.js';
 import type { SampledGraph } from '../src/graphology/types.js';
@@ -126,20 +127,13 @@ class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
   }
 
   private space(): Space {
-    const { plan } = this;
-    const { family, variant, constraints } = plan;
+    const space = spaceOf(this.plan);
     return {
-      multi: family.multi ?? false,
-      sizedBy: plan.unit,
-      sizes: plan.sizes,
-      isDressed: this.isLabeled || Boolean(constraints.terminals) || Boolean(constraints.directed),
+      ...space,
+      isDressed: space.isDressed || this.isLabeled,
       hasKeys: this.labels.nodeKeys !== undefined,
-      sizeOf: (shape) => plan.sizeOf(shape),
-      contains: (shape) => plan.contains(shape),
-      sample: (size, random) => plan.sample(size, random),
-      reductions: (shape) => variant.reductions?.(shape) ?? [],
       dress: (shape, random) => {
-        const bare = dress(shape, constraints, random);
+        const bare = space.dress(shape, random);
         // Every other graph gets biased labels, which are often the extremes of their range.
         return this.isLabeled
           ? this.label(bare, fastCheckRandom(random), random.chance(1 / 2) ? 2 : undefined)

@@ -50,6 +50,7 @@ export const cNetFamily: Family<CNetFamilyConstraints> = {
 function withOuterFace(length: number, rest: EdgeConstraints): Variant {
   checkAbsent(rest, edgeOptions, `outerFace: ${length}`);
   return {
+    connectivity: 3,
     limit: OUTER_FACE_LIMIT,
     limitAdvice: 'For more, leave outerFace out.',
     hasSize: (order) => order > length,

@@ -70,6 +70,7 @@ export function cubicVariant(cubicClass: CubicClass): Variant {
   const least = multi ? 2 : 4;
   const hasSize = (nodes: number): boolean => nodes >= least && nodes % 2 === 0;
   return {
+    connectivity,
     limit: labeled ? LABELED_LIMIT : UNLABELED_LIMIT,
     hasSize,
     adviceFor: (nodes) =>

@@ -18,6 +18,8 @@ export interface Family<Constraints extends object = object, CountConstraints ex
   readonly sizedBy?: 'nodes' | 'edges';
   /** Whether its graphs may have loops and parallel edges. Their embeddings then list edges, not neighbors. */
   readonly multi?: boolean;
+  /** Whether its graphs cannot be drawn without crossings. */
+  readonly nonPlanar?: boolean;
   /** Must be quick: tables wait for the first sample. */
   variant(constraints: Constraints): Variant;
   /** The number of graphs of one size. */
@@ -26,6 +28,8 @@ export interface Family<Constraints extends object = object, CountConstraints ex
 
 /** The graphs of a family that meet its own constraints. */
 export interface Variant {
+  /** The node connectivity that every graph has at least. */
+  readonly connectivity: number;
   /** The largest size that `sample` serves. */
   readonly limit: number;
   /** For the message when a size is past the limit: a sentence on what would go further. */

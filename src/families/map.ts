@@ -41,6 +41,7 @@ export const mapFamily: Family<MapConstraints> = {
     const isBlock = connectivity === 2;
     const sampleRooted = isBlock ? sampleBlockMap : sampleRootedMap;
     return {
+      connectivity,
       limit: (rooted ? ROOTED_LIMITS : UNROOTED_LIMITS)[connectivity],
       hasSize: (edgeCount) => edgeCount > 0 || !isBlock,
       sample: (edgeCount, random) =>

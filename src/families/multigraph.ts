@@ -44,6 +44,7 @@ export const multigraphFamily: Family<MultigraphConstraints> = {
     const { connectivity = 0, loops = true } = constraints;
     const rule = ruleFor(constraints);
     return {
+      connectivity,
       limit: EXACT_EDGES_LIMIT,
       hasSize: (order) => rule.hasOrder(order),
       adviceFor: (order) => rule.adviceFor(order),

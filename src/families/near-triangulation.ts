@@ -38,6 +38,7 @@ export const nearTriangulationFamily: Family<NearTriangulationFamilyConstraints>
         degrees[root] === (rootDegree ?? degrees[root]);
     };
     return {
+      connectivity: 3,
       limit: LIMIT,
       hasSize: (order) => order >= leastOrder(constraints),
       sample: (order, random) => sampleNearTriangulation(order, constraints, random),

@@ -17,9 +17,11 @@ export interface NonPlanarConstraints {
 
 export const nonPlanarFamily: Family<NonPlanarConstraints> = {
   options: { connectivity: oneOf(0, 1) },
+  nonPlanar: true,
   variant({ connectivity = 0 }) {
     const planar = planarFamily.variant({ connectivity });
     return {
+      connectivity,
       limit: planar.limit,
       hasSize: (order) => order >= 5,
       adviceFor: (order) => (order < 5 ? 'Every graph with fewer than 5 nodes is planar.' : undefined),

@@ -68,6 +68,7 @@ function polygonFamily(
       const kind = kindOf(constraints);
       const grammar = polygonGrammar(kind);
       return {
+        connectivity: kind.connectivity,
         limit: RECURSIVE_LIMIT,
         hasSize: (size) => size >= FEWEST_NODES[kind.connectivity],
         sample: (size, random) => sampleBySize(grammar, size, random),

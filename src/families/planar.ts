@@ -56,6 +56,7 @@ export function planarVariant(
     );
   }
   return {
+    connectivity: graphs.connectivity,
     hasSize: (order) => rule.hasOrder(order),
     adviceFor: (order) => rule.adviceFor(order),
     contains: (shape) =>

@@ -31,6 +31,7 @@ export const polyhedralFamily: Family<PolyhedralConstraints> = {
     if (labeled) return planarFamily.variant({ ...rest, connectivity: 3 });
     checkAbsent(rest, labeledOptions, 'labeled: false');
     return {
+      connectivity: 3,
       limit: UNLABELED_LIMIT,
       limitAdvice: 'For more, use labeled: true.',
       hasSize: (order) => order >= 4,

@@ -54,6 +54,7 @@ export const treeFamily: Family<TreeFamilyConstraints> = {
     const sample = (size: number, random: Random): Shape =>
       withStructure(isPath ? samplePath(size, kind, random) : sampleBySize(grammar, size, random), kind);
     return {
+      connectivity: 1,
       limit: RECURSIVE_LIMIT,
       hasSize: degrees ? treeSizes(degrees) : (size) => size > 0,
       adviceFor: (size) => (size === 1 ? 'A single node has degree 0.' : undefined),

@@ -27,6 +27,7 @@ export const triangulationFamily: Family<TriangulationFamilyConstraints> = {
   options: { labeled: flag },
 
   variant: ({ labeled = true }) => ({
+    connectivity: 3,
     limit: labeled ? LABELED_LIMIT : UNLABELED_LIMIT,
     hasSize: (order) => order >= 4,
     sample: (order, random) =>
