@@ -4,11 +4,10 @@ import { familyNamed } from '../families/registry.js';
 import type { GraphData } from '../formats/graph-data.js';
 import { PLANAR_CODE_HEADER } from '../formats/nauty/planar-code.js';
 import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
+import { dataOfSpecimen } from '../formats/specimen-data.js';
 import { kindFor } from '../graphology/build-graph.js';
 import { drawSpecimen } from '../graphology/sample.js';
-import { structureOf } from '../graphology/structure.js';
 import { integerFrom, oneOf } from '../input/options.js';
-import { arcEndsOf } from '../shrink/specimen.js';
 import type { Command, Invocation } from './command.js';
 import { speakingInFlags } from './flag-wording.js';
 import { outFlag, writePicture } from './output.js';
@@ -76,15 +75,10 @@ function* sampled({ operand, given, flags, output }: Invocation, format: Format)
     }
     output.progress(`sampling graph ${made + 1} of ${count}`);
     const { plan, specimen } = speakingInFlags(flags, () => drawSpecimen(operand, request));
-    const { order } = specimen.shape;
-    const kind = kindFor(plan);
-    const needsStructure = format === 'planar_code' || WITH_STRUCTURE.includes(format);
-    const keys = needsStructure ? Array.from({ length: order }, (_, node) => `${node}`) : undefined;
-    yield {
-      order,
-      ends: arcEndsOf(specimen),
-      ...kind,
-      attributes: keys && structureOf(specimen, keys, kind.multi),
-    };
+    yield dataOfSpecimen(
+      specimen,
+      kindFor(plan),
+      format === 'planar_code' || WITH_STRUCTURE.includes(format),
+    );
   }
 }

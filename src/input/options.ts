@@ -10,6 +10,8 @@ export interface Option {
   /** Completes the sentence "… must be". */
   readonly expected: string;
   accepts(value: unknown): boolean;
+  /** For a value that a command line spells in a way of its own: that way in words, and its reader. */
+  readonly text?: { readonly expected: string; read(text: string): unknown };
 }
 
 /** An option for each constraint of an interface. */
