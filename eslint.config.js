@@ -7,10 +7,10 @@ const layers = [
   ['arbitraries'],
   ['cli', 'matchers'],
   ['formats'],
-  ['witnesses'],
+  ['witnesses', 'exhaustive'],
   ['graphology'],
   ['families'],
-  ['samplers', 'shrink'],
+  ['samplers', 'enumeration', 'shrink'],
   ['algorithms'],
   ['series', 'random', 'input'],
 ];
