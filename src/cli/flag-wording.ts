@@ -1,5 +1,5 @@
 import { ConstraintError } from '../input/constraint-error.js';
-import type { OptionGroup } from '../input/options.js';
+import type { Option, OptionGroup } from '../input/options.js';
 import { UsageError } from './usage-error.js';
 
 export function flagOf(name: string): string {
@@ -9,6 +9,11 @@ export function flagOf(name: string): string {
 /** `--unlabeled` and `--unrooted`, but `--no-loops`. Either prefix is accepted on any flag. */
 export function negationOf(name: string): string {
   return flagOf(name.endsWith('ed') ? `un${name}` : `no-${name}`);
+}
+
+/** What an option accepts, as a command line spells it. */
+export function expectedOf(option: Option): string {
+  return option.text?.expected ?? inFlags(option.expected, {});
 }
 
 /** Runs `work`, and rewords what it has to say about constraints. */

@@ -1,6 +1,6 @@
 import { checkOptions, type Option, type OptionGroup } from '../input/options.js';
 import { listOf, resembles, show } from '../input/wording.js';
-import { flagOf, inFlags, negationOf, speakingInFlags } from './flag-wording.js';
+import { expectedOf, flagOf, negationOf, speakingInFlags } from './flag-wording.js';
 import { UsageError } from './usage-error.js';
 
 /** Reads `--name value`, `--name=value` and switches into options by their camel-case names. */
@@ -30,21 +30,29 @@ export function readArguments(
       if (attached !== undefined) throw new UsageError(`${flag} takes no value.`);
       given[name] = false;
     } else if (attached !== undefined) {
-      given[name] = valueOf(attached, option);
+      given[name] = valueOf(attached, option, flag);
     } else if (next !== undefined && !next.startsWith('--')) {
-      given[name] = valueOf(args[++place], option);
+      given[name] = valueOf(args[++place], option, flag);
     } else if (option.accepts(true)) {
       given[name] = true;
     } else {
-      throw new UsageError(`${flag} needs a value: ${inFlags(option.expected, {})}.`);
+      throw new UsageError(`${flag} needs a value: ${expectedOf(option)}.`);
     }
     speakingInFlags(flags, () => checkOptions(given, flags));
   }
   return { given, operands };
 }
 
-/** The first reading of the text that the option accepts: as it is, a number, true or false, or a list. */
-function valueOf(text: string, option: Option): unknown {
+/**
+ * The option's own reading of the text, or else the first that it accepts: as it is, a number, true or
+ * false, or a list.
+ */
+function valueOf(text: string, option: Option, flag: string): unknown {
+  if (option.text) {
+    const value = option.text.read(text);
+    if (value !== undefined && option.accepts(value)) return value;
+    throw new UsageError(`${flag} must be ${option.text.expected}, but is ${show(text)}.`);
+  }
   const readings = [text, scalarOf(text), text.split(',').map((item) => scalarOf(item.trim()))];
   return readings.find((reading) => option.accepts(reading)) ?? readings[1];
 }

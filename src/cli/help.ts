@@ -1,7 +1,7 @@
 import { families } from '../families/registry.js';
 import type { Option, OptionGroup } from '../input/options.js';
 import type { Command } from './command.js';
-import { flagOf, inFlags, negationOf } from './flag-wording.js';
+import { expectedOf, flagOf, negationOf } from './flag-wording.js';
 
 export const PROGRAM = 'fast-check-planar';
 
@@ -26,6 +26,13 @@ const MEANINGS: Readonly<Record<string, string>> = {
   method: 'exact or approximate node counts',
   terminals: 'how many nodes to mark',
   directed: 'turn edges into arcs',
+  weights: 'a weight on each edge',
+  positions: 'coordinates x and y on each node, for a drawing without crossings',
+  nodeKeys: 'node keys that trip up code, in place of numbers',
+  maxDegree: 'the most edges at a node',
+  bipartite: 'with no odd cycle',
+  eulerian: 'with every degree even',
+  multi: 'allow loops and parallel edges',
 };
 
 export function operandOf(command: Command): string {
@@ -84,7 +91,7 @@ export function commandHelp(
 
 function constraintRow([name, option]: [string, Option]): [string, string] {
   const meaning = MEANINGS[name];
-  const values = inFlags(option.expected, {}).replaceAll("'", '');
+  const values = expectedOf(option).replaceAll("'", '');
   if (!option.accepts(true)) return [`${flagOf(name)} VALUE`, `${meaning}: ${values}`];
   return values === 'true or false'
     ? [flagOf(name), `${meaning}; the opposite is ${negationOf(name)}`]
