@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 const layers = [
   ['arbitraries'],
   ['cli', 'matchers'],
+  ['regressions'],
   ['formats'],
   ['witnesses', 'exhaustive'],
   ['graphology'],
@@ -16,7 +17,7 @@ const layers = [
 ];
 
 /** The lowest layer that may import each library. */
-const libraries = { 'fast-check': 'arbitraries', graphology: 'graphology' };
+const libraries = { 'fast-check': 'regressions', graphology: 'graphology' };
 
 const rowOf = (folder) => layers.findIndex((row) => row.includes(folder));
 
@@ -39,7 +40,7 @@ function layerRule(folder) {
       .filter(([, lowest]) => row > rowOf(lowest))
       .map(([name]) => ({ regex: `^${name}`, message: `${folder} works without ${name}.` })),
   ];
-  if (folder !== 'cli' && folder !== 'arbitraries') {
+  if (folder !== 'cli' && folder !== 'regressions') {
     patterns.push({ regex: '^node:', message: 'The main entry must bundle for a browser.' });
   }
   return {

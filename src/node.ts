@@ -1,1 +1,1 @@
-export { regressions } from '../arbitraries/regressions/regressions.js';
+export { regressions } from './regressions/regressions.js';

@@ -1,10 +1,10 @@
 import { isAscii } from 'node:buffer';
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeText, utf16Of } from '../../src/formats/decode.js';
-import { FormatError } from '../../src/formats/format-error.js';
-import { dataOf } from '../../src/formats/graph-data.js';
-import { writeSvg } from '../../src/formats/picture/svg.js';
+import { decodeText, utf16Of } from '../formats/decode.js';
+import { FormatError } from '../formats/format-error.js';
+import { dataOf } from '../formats/graph-data.js';
+import { writeSvg } from '../formats/picture/svg.js';
 import { checkArguments } from './arguments.js';
 import { type Case, type Contents, INTERRUPTED, lineOf, readEntries } from './entries.js';
 import { withLock } from './lock.js';

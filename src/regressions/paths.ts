@@ -1,4 +1,4 @@
-import { FormatError } from '../../src/formats/format-error.js';
+import { FormatError } from '../formats/format-error.js';
 import type { Entry } from './entries.js';
 
 // A path of fast-check starts with the index of a run, and saved cases count as runs. Ours leave them out,

@@ -11,7 +11,7 @@ import {
   savedIn,
   watchWarnings,
   withoutPlugins,
-} from '../../support/regressions.js';
+} from '../support/regressions.js';
 
 watchWarnings();
 const graphs = planarGraph({ maxNodes: 8 });

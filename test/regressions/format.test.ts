@@ -3,15 +3,15 @@ import { graphOf, planarMultigraph } from 'fast-check-planar';
 import { UndirectedGraph } from 'graphology';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decode } from '../../../arbitraries/regressions/decode.js';
-import { encode } from '../../../arbitraries/regressions/encode.js';
-import { failOn, newFile, savedIn, watchWarnings } from '../../support/regressions.js';
+import { decode } from '../../src/regressions/decode.js';
+import { encode } from '../../src/regressions/encode.js';
+import { failOn, newFile, savedIn, watchWarnings } from '../support/regressions.js';
 
 const warnings = watchWarnings();
 
 // Users' files are in this format for ever. Never change the fixture, or what is expected of it.
 describe('the pinned file of format 1', () => {
-  const pinned = join(__dirname, '../../fixtures/format-1.regressions.jsonl');
+  const pinned = join(__dirname, '../fixtures/format-1.regressions.jsonl');
 
   test('holds these graphs', () => {
     const simple = { type: 'undirected', multi: false, allowSelfLoops: true };

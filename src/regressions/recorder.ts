@@ -1,7 +1,7 @@
-import type * as fc from 'fast-check';
-import { asMade } from '../../src/graphology/values.js';
-import { Random } from '../../src/random/random.js';
-import { fastCheckRandom } from '../fast-check-random.js';
+import * as fc from 'fast-check';
+import { asMade } from '../graphology/values.js';
+import { generatorOf } from '../random/generator.js';
+import { Random } from '../random/random.js';
 import { checkArguments } from './arguments.js';
 import { encode, type Json } from './encode.js';
 import { type Case, caseOf, type Entry } from './entries.js';
@@ -25,7 +25,7 @@ export class Recorder {
   checkAgainst(generate: (random: fc.Random, runId: number) => fc.Value<object>): void {
     if (this.saved.length === 0) return;
     const random = new Random('regressions');
-    const draw = (): object => generate(fastCheckRandom(random), 0).value_;
+    const draw = (): object => generate(new fc.Random(generatorOf(random) as never), 0).value_;
     this.file.naming(() => checkArguments(this.saved, draw(), draw));
     this.hasCheckedArguments = true;
   }

@@ -1,6 +1,6 @@
-import { FormatError } from '../../src/formats/format-error.js';
-import { isGraph } from '../../src/graphology/read-graph.js';
-import { kindOf } from '../../src/graphology/values.js';
+import { FormatError } from '../formats/format-error.js';
+import { isGraph } from '../graphology/read-graph.js';
+import { kindOf } from '../graphology/values.js';
 import type { Entry } from './entries.js';
 
 /** An argument that has one kind in this many draws is taken to have no other. */

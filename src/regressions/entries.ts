@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { linesOf } from '../../src/formats/decode.js';
-import { FormatError } from '../../src/formats/format-error.js';
-import type { AnyGraph } from '../../src/graphology/read-graph.js';
-import { show } from '../../src/input/wording.js';
+import { linesOf } from '../formats/decode.js';
+import { FormatError } from '../formats/format-error.js';
+import type { AnyGraph } from '../graphology/read-graph.js';
+import { show } from '../input/wording.js';
 import { decode, isPlain } from './decode.js';
 import type { Json } from './encode.js';
 

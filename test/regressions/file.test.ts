@@ -12,7 +12,7 @@ import {
   newFile,
   savedIn,
   watchWarnings,
-} from '../../support/regressions.js';
+} from '../support/regressions.js';
 
 const warnings = watchWarnings();
 

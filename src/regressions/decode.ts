@@ -1,8 +1,8 @@
-import { FormatError } from '../../src/formats/format-error.js';
-import { graphOf } from '../../src/graphology/graph-of.js';
-import type { AnyGraph } from '../../src/graphology/read-graph.js';
-import { CLONE_METHOD, isAttributes } from '../../src/graphology/values.js';
-import { show } from '../../src/input/wording.js';
+import { FormatError } from '../formats/format-error.js';
+import { graphOf } from '../graphology/graph-of.js';
+import type { AnyGraph } from '../graphology/read-graph.js';
+import { CLONE_METHOD, isAttributes } from '../graphology/values.js';
+import { show } from '../input/wording.js';
 import { type Json, TYPED_ARRAYS } from './encode.js';
 
 const MALFORMED = Symbol('malformed');

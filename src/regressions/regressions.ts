@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { fileURLToPath } from 'node:url';
-import { isAttributes } from '../../src/graphology/values.js';
-import { ConstraintError } from '../../src/input/constraint-error.js';
-import { show } from '../../src/input/wording.js';
+import { isAttributes } from '../graphology/values.js';
+import { ConstraintError } from '../input/constraint-error.js';
+import { show } from '../input/wording.js';
 import { RegressionFile } from './file.js';
 import { hooksFor } from './hooks.js';
 import { startOf } from './paths.js';

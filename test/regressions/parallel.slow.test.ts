@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { linesIn, newFile, savedIn } from '../../support/regressions.js';
-import { buildPackageIn } from '../../support/scratch.js';
+import { linesIn, newFile, savedIn } from '../support/regressions.js';
+import { buildPackageIn } from '../support/scratch.js';
 
 test('eight processes that append at once lose nothing and repeat nothing', async () => {
   const file = newFile();

@@ -1,7 +1,7 @@
-import { FormatError } from '../../src/formats/format-error.js';
-import { recipeOf } from '../../src/graphology/print.js';
-import { type AnyGraph, isGraph } from '../../src/graphology/read-graph.js';
-import { kindOf } from '../../src/graphology/values.js';
+import { FormatError } from '../formats/format-error.js';
+import { recipeOf } from '../graphology/print.js';
+import { type AnyGraph, isGraph } from '../graphology/read-graph.js';
+import { kindOf } from '../graphology/values.js';
 
 const { fromEntries, getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, hasOwn, is, keys } = Object;
 const { propertyIsEnumerable } = Object.prototype;
