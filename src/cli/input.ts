@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { checkByteCount, linesOf } from '../formats/decode.js';
 import type { GraphData } from '../formats/graph-data.js';
+import type { ReadOptions } from '../formats/options.js';
 import {
   detectFormat,
   READABLE_FORMATS,
@@ -29,6 +30,7 @@ export async function* graphsIn(
   format: ReadableFormat | undefined,
   terminal: Terminal,
   output: Output,
+  options: ReadOptions = {},
 ): AsyncGenerator<GraphData> {
   const name = file === '-' ? 'standard input' : file;
   let chunks: Uint8Array[] = [];
@@ -59,7 +61,7 @@ export async function* graphsIn(
     }
     const rest = Buffer.concat(chunks);
     yield* counted(
-      isLineByLine ? readLines(linesOf(rest.toString()), format, line) : readGraphs(rest, format),
+      isLineByLine ? readLines(linesOf(rest.toString()), format, line) : readGraphs(rest, format, options),
     );
   } catch (error) {
     if (error instanceof ConstraintError) throw new UsageError(`${name}: ${error.message}`);

@@ -7,7 +7,7 @@ import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
 import { dataOfSpecimen } from '../formats/specimen-data.js';
 import { kindFor } from '../graphology/build-graph.js';
 import { drawSpecimen } from '../graphology/sample.js';
-import { integerFrom, oneOf } from '../input/options.js';
+import { flag, integerFrom, oneOf } from '../input/options.js';
 import type { Command, Invocation } from './command.js';
 import { speakingInFlags } from './flag-wording.js';
 import { outFlag, writePicture } from './output.js';
@@ -19,14 +19,36 @@ interface SampleFlags {
   count?: number;
   format?: Format;
   out?: string;
-  terminals?: number;
+  oneBased?: boolean;
 }
 
 /** The formats that show graph attributes. */
 const WITH_STRUCTURE: readonly Format[] = ['json', 'dot', 'svg'];
 
+/** What a constraint adds to a graph, and the formats that keep it. */
+const EXTRAS: Readonly<Record<string, readonly [what: string, formats: readonly Format[]]>> = {
+  terminals: ['terminals', [...WITH_STRUCTURE, 'plain']],
+  directed: ['directed edges', [...WITH_STRUCTURE, 'plain', 'edgelist']],
+  weights: ['weights', [...WITH_STRUCTURE, 'plain', 'edgelist']],
+  positions: ['positions', ['json', 'svg']],
+  nodeKeys: ['node keys', [...WITH_STRUCTURE, 'edgelist']],
+};
+
+/** The format that was named, or else one that keeps all that the constraints ask for. */
+function formatFor(given: Invocation['given']): Format {
+  const asked = Object.keys(EXTRAS).filter((name) => given[name]);
+  const { oneBased, format = oneBased ? 'plain' : asked.length > 0 ? 'json' : 'sparse6' }: SampleFlags =
+    given;
+  if (oneBased && format !== 'plain')
+    throw new UsageError(`--one-based goes with --format plain, not ${format}.`);
+  for (const [what, formats] of asked.map((name) => EXTRAS[name])) {
+    if (!formats.includes(format)) throw new UsageError(`${format} cannot hold ${what}. Use --format json.`);
+  }
+  return format;
+}
+
 export const sampleCommand: Command = {
-  summary: 'Write uniform random graphs of a family.',
+  summary: 'Write random graphs of a family.',
   example: 'sample cubic --nodes 40 --unlabeled --seed nightly --count 100',
   constraintsOf: optionsOf,
   flags: {
@@ -37,16 +59,18 @@ export const sampleCommand: Command = {
     },
     index: { ...integerFrom(0), help: "the place of the first graph in the seed's sequence; 0 by default" },
     count: { ...integerFrom(1), help: 'how many graphs; 1 by default' },
-    format: { ...oneOf(...FORMATS), help: `${FORMATS.join(', ')}; sparse6 by default` },
+    format: {
+      ...oneOf(...FORMATS),
+      help: `${FORMATS.join(', ')}; by default sparse6, or json if that would lose something`,
+    },
+    oneBased: { ...flag, help: 'number the nodes of plain from 1' },
     out: outFlag,
   },
   async run(invocation) {
     const { output } = invocation;
-    const { format = 'sparse6', out, terminals }: SampleFlags = invocation.given;
+    const { out, oneBased }: SampleFlags = invocation.given;
+    const format = formatFor(invocation.given);
     output.redirect(out);
-    if (terminals !== undefined && !WITH_STRUCTURE.includes(format)) {
-      throw new UsageError(`${format} cannot hold terminals. Use --format json.`);
-    }
     if (format === 'planar_code' && output.isTerminal) {
       throw new UsageError('planar_code is binary. Use --out, or redirect the output.');
     }
@@ -54,7 +78,7 @@ export const sampleCommand: Command = {
     if (format === 'svg') return writePicture(output, graphs);
     let header = format === 'planar_code' ? [Buffer.from(PLANAR_CODE_HEADER)] : [];
     for (const graph of graphs) {
-      const pieces = writeGraph(graph, format);
+      const pieces = writeGraph(graph, format, { oneBased });
       await output.write(header.length > 0 ? [...header, ...pieces] : pieces);
       header = [];
     }
@@ -78,7 +102,7 @@ function* sampled({ operand, given, flags, output }: Invocation, format: Format)
     yield dataOfSpecimen(
       specimen,
       kindFor(plan),
-      format === 'planar_code' || WITH_STRUCTURE.includes(format),
+      format === 'planar_code' || given.terminals !== undefined || WITH_STRUCTURE.includes(format),
     );
   }
 }

@@ -87,3 +87,35 @@ export function numberedByKeys(data: GraphData): GraphData {
     ends: ends.map((node) => Number(keys[node])),
   };
 }
+
+/** Each node's number, counted from `first`. Keys that are the numbers from 0, or from 1, keep their order. */
+export function numbersOf({ order, keys }: GraphData, first: number): Int32Array {
+  const numbers = new Int32Array(order);
+  const lowest = keys?.includes('0') ? 0 : 1;
+  const isNumbered = keys?.every((key) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < order + lowest);
+  return numbers.map((_, node) => first + (isNumbered ? Number(keys?.[node]) - lowest : node));
+}
+
+export function checkOneDirection({ directed }: GraphData, format: string): void {
+  if (Array.isArray(directed) && directed.includes(true) && directed.includes(false)) {
+    throw new FormatError(`${format} cannot hold both directed and undirected edges. Use json.`);
+  }
+}
+
+/** The weight of each edge as text, or undefined if no edge has one. */
+export function weightsOf(
+  data: GraphData,
+  format: string,
+): ((edge: number) => string | undefined) | undefined {
+  const { edgeAttributes } = data;
+  if (!edgeAttributes?.some((attributes) => attributes?.weight !== undefined)) return undefined;
+  return (edge) => {
+    const weight: unknown = edgeAttributes[edge]?.weight;
+    if (weight === undefined) return undefined;
+    if (typeof weight === 'number') return Object.is(weight, -0) ? '-0' : `${weight}`;
+    const key = show(edgeKeyOf(data, edge));
+    throw new FormatError(
+      `${format} holds only numbers as weights, but edge ${key} has ${show(weight)}. Use json.`,
+    );
+  };
+}

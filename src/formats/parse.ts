@@ -2,6 +2,7 @@ import type { AbstractGraph } from 'graphology-types';
 import { edgeCountOf } from '../algorithms/edge-list.js';
 import { kindOf } from '../graphology/values.js';
 import { onBehalfOf } from '../input/constraint-error.js';
+import { checkOptions } from '../input/options.js';
 import { listOf, show } from '../input/wording.js';
 import { decodeText, linesOf } from './decode.js';
 import { DECLARATION, readEdgeLists } from './edgelist/read.js';
@@ -12,8 +13,10 @@ import { readJson } from './json/read.js';
 import { readGraph6 } from './nauty/graph6.js';
 import { planarCodeHeaderAt, readPlanarCode } from './nauty/planar-code.js';
 import { readSparse6 } from './nauty/sparse6.js';
+import { type ReadOptions, readOptions } from './options.js';
+import { readPlain } from './plain/read.js';
 
-export const READABLE_FORMATS = ['graph6', 'sparse6', 'planar_code', 'edgelist', 'json'] as const;
+export const READABLE_FORMATS = ['graph6', 'sparse6', 'planar_code', 'edgelist', 'json', 'plain'] as const;
 
 /** The formats that `parse` reads. */
 export type ReadableFormat = (typeof READABLE_FORMATS)[number];
@@ -39,7 +42,11 @@ const GRAPH_LIMIT = 200_000;
  * const [triangle] = parse('Bw');
  * const graphs = parse(readFileSync('roads.csv'));
  */
-export function parse(data: string | Uint8Array | ArrayBuffer, format?: ReadableFormat): AbstractGraph[] {
+export function parse(
+  data: string | Uint8Array | ArrayBuffer,
+  format?: ReadableFormat,
+  options: ReadOptions = {},
+): AbstractGraph[] {
   return onBehalfOf('parse', () => {
     const input = kindOf(data) === 'ArrayBuffer' ? new Uint8Array(data as ArrayBuffer) : data;
     if (typeof input !== 'string' && kindOf(input) !== 'Uint8Array') {
@@ -48,7 +55,8 @@ export function parse(data: string | Uint8Array | ArrayBuffer, format?: Readable
     const all: GraphData[] = [];
     let [nodes, edges] = [0, 0];
     if (format !== undefined) checkFormat(format, READABLE_FORMATS);
-    for (const graph of readGraphs(input as string | Uint8Array, format)) {
+    checkOptions(options, readOptions);
+    for (const graph of readGraphs(input as string | Uint8Array, format, options)) {
       checkSize('the graphs together have at least', (nodes += graph.order), (edges += edgeCountOf(graph)));
       if (all.push(graph) > GRAPH_LIMIT) {
         throw new FormatError(`the data has more than the limit of ${GRAPH_LIMIT} graphs. Read it in parts.`);
@@ -58,7 +66,11 @@ export function parse(data: string | Uint8Array | ArrayBuffer, format?: Readable
   });
 }
 
-export function readGraphs(data: string | Uint8Array, format?: ReadableFormat): Iterable<GraphData> {
+export function readGraphs(
+  data: string | Uint8Array,
+  format?: ReadableFormat,
+  options?: ReadOptions,
+): Iterable<GraphData> {
   if (typeof data !== 'string') {
     const isPlanarCode = format ? format === 'planar_code' : planarCodeHeaderAt(data, 0) !== undefined;
     if (isPlanarCode) return readPlanarCode(data);
@@ -66,6 +78,7 @@ export function readGraphs(data: string | Uint8Array, format?: ReadableFormat): 
   const text = (typeof data === 'string' ? data : decodeText(data)).replace(/^\ufeff/, '');
   const chosen = format ?? detectFormat(text);
   if (chosen === 'planar_code') throw new FormatError('planar_code is binary. Give its bytes, not text.');
+  if (chosen === 'plain') return readPlain(text, options);
   if (chosen === 'json') return readJson(text);
   return chosen === 'edgelist' ? readEdgeLists(text) : readLines(linesOf(text), format);
 }

@@ -1,6 +1,7 @@
 import type { AbstractGraph } from 'graphology-types';
 import { isSimple } from '../algorithms/simple-graph.js';
 import { onBehalfOf } from '../input/constraint-error.js';
+import { checkOptions } from '../input/options.js';
 import { writeDot } from './dot.js';
 import { writeEdgeList } from './edgelist/write.js';
 import { checkFormat, FormatError } from './format-error.js';
@@ -9,8 +10,10 @@ import { writeJson } from './json/write.js';
 import { writeGraph6 } from './nauty/graph6.js';
 import { PLANAR_CODE_HEADER, writePlanarCode } from './nauty/planar-code.js';
 import { writeSparse6 } from './nauty/sparse6.js';
+import { type WriteOptions, writeOptions } from './options.js';
 import { READABLE_FORMATS } from './parse.js';
 import { writeSvg } from './picture/svg.js';
+import { writePlain } from './plain/write.js';
 
 export const FORMATS = [...READABLE_FORMATS, 'dot', 'svg'] as const;
 
@@ -26,13 +29,22 @@ export type Format = (typeof FORMATS)[number];
  * serialize(graphOf(3, [[0, 1], [1, 2], [2, 0]]), 'graph6'); // 'Bw\n'
  */
 export function serialize(graph: AbstractGraph, format: 'planar_code'): Uint8Array;
-export function serialize(graph: AbstractGraph, format: Exclude<Format, 'planar_code'>): string;
-export function serialize(graph: AbstractGraph, format: Format): string | Uint8Array;
-export function serialize(graph: AbstractGraph, format: Format): string | Uint8Array {
+export function serialize(
+  graph: AbstractGraph,
+  format: Exclude<Format, 'planar_code'>,
+  options?: WriteOptions,
+): string;
+export function serialize(graph: AbstractGraph, format: Format, options?: WriteOptions): string | Uint8Array;
+export function serialize(
+  graph: AbstractGraph,
+  format: Format,
+  options: WriteOptions = {},
+): string | Uint8Array {
   return onBehalfOf('serialize', () => {
     const data = dataOf(graph, 'serialize');
     checkFormat(format, FORMATS);
-    const pieces = [...writeGraph(data, format)];
+    checkOptions(options, writeOptions);
+    const pieces = [...writeGraph(data, format, options)];
     if (format !== 'planar_code') return pieces.join('');
     const [header, code] = [new TextEncoder().encode(PLANAR_CODE_HEADER), pieces[0] as Uint8Array];
     const bytes = new Uint8Array(header.length + code.length);
@@ -43,8 +55,16 @@ export function serialize(graph: AbstractGraph, format: Format): string | Uint8A
 }
 
 /** One graph in pieces, so that a large one can be streamed. planar_code comes without its header. */
-export function writeGraph(data: GraphData, format: Format): Iterable<string | Uint8Array> {
+export function writeGraph(
+  data: GraphData,
+  format: Format,
+  options: WriteOptions = {},
+): Iterable<string | Uint8Array> {
+  if (options.oneBased && format !== 'plain')
+    throw new FormatError(`oneBased goes with plain, not ${format}.`);
   switch (format) {
+    case 'plain':
+      return writePlain(data, options);
     case 'edgelist':
       return writeEdgeList(data);
     case 'json':

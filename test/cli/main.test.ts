@@ -67,7 +67,7 @@ describe('sample', () => {
     const file = join(folder, 'out');
     const args = ['sample', 'tree', '--count', '3', '--out', file];
     expect((await runCli([...args, '--format', 'planar_code'])).out).toBe('');
-    expect((await runCli([...args, '--directed'])).code).toBe(2);
+    expect((await runCli([...args, '--directed', '--format', 'sparse6'])).code).toBe(2);
     expect(readFileSync(file, 'latin1').lastIndexOf('>>planar_code<<')).toBe(0);
     expect(parse(readFileSync(file))).toHaveLength(3);
   });
@@ -180,8 +180,8 @@ test.each(
     ['sample tree --nodes 5 --degrees 1,3', 'no graph has --nodes 5 and --degrees 1,3.'],
     ['sample planar --nodes 50000', 'such as --min-nodes 45000 --max-nodes 50000.'],
     ['sample cubic --unlabeled --connectivity 0', '--connectivity 0 needs --labeled. With --unlabeled,'],
-    ['sample tree --terminals 2', 'sparse6 cannot hold terminals. Use --format json.'],
-    ['sample tree --seed 1 --directed', 'sparse6 cannot hold directed edges.'],
+    ['sample tree --terminals 2 --format sparse6', 'sparse6 cannot hold terminals. Use --format json.'],
+    ['sample tree --seed 1 --directed --format sparse6', 'sparse6 cannot hold directed edges.'],
     ['sample tree --seed 1 --out no/such/folder', 'cannot write no/such/folder: no such file or directory.'],
     ['count planar', '--nodes is required, as in --nodes 10.'],
     ['count non-planar --nodes 6', "subtract 'count planar --nodes n'"],

@@ -1,0 +1,38 @@
+import { flag, type Options } from '../input/options.js';
+
+/**
+ * How `serialize` writes a graph.
+ *
+ * @example
+ * serialize(graphOf(2, [[0, 1]]), 'plain', { oneBased: true }); // '2 1\n1 2\n'
+ */
+export interface WriteOptions {
+  /**
+   * For plain: whether nodes are numbered from 1.
+   * @defaultValue false
+   */
+  oneBased?: boolean;
+}
+
+export const writeOptions: Options<WriteOptions> = { oneBased: flag };
+
+/**
+ * What `parse` cannot tell from a file.
+ *
+ * @example
+ * parse('3 1\n1 2\n', 'plain', { oneBased: true, directed: true });
+ */
+export interface ReadOptions {
+  /**
+   * For plain: whether nodes are numbered from 1.
+   * @defaultValue whether the node count occurs as a node
+   */
+  oneBased?: boolean;
+  /**
+   * Whether edges are arcs, where the file does not say.
+   * @defaultValue false
+   */
+  directed?: boolean;
+}
+
+export const readOptions: Options<ReadOptions> = { oneBased: flag, directed: flag };
