@@ -4,7 +4,7 @@ import { oneOf, type Options } from '../../input/options.js';
 import type { Random } from '../../random/random.js';
 import type { Variant } from '../family.js';
 import { pastLimit } from './limits.js';
-import type { SizeRange } from './sizes.js';
+import { firstSize, type SizeRange } from './sizes.js';
 
 export type Method = 'auto' | 'recursive' | 'boltzmann';
 
@@ -41,6 +41,19 @@ export function reachableMax(variant: Variant, method: Method, min: number, max:
   const { narrow, wide } = limitsOf(variant, method);
   const capped = Math.min(max, wide);
   return isWide(min, capped) ? capped : Math.min(capped, narrow);
+}
+
+/** The maximum of a range from `min` that was given none, and would go up to `max`. See `Variant.spanLimit`. */
+export function defaultMax(
+  variant: Variant & { readonly spanLimit?: number },
+  method: Method,
+  min: number,
+  max: number,
+): number {
+  const { spanLimit = variant.limit } = variant;
+  if (max <= spanLimit) return max;
+  const top = reachableMax({ ...variant, limit: spanLimit }, method, min, max);
+  return firstSize(min, top, 1, (size) => variant.hasSize(size)) === undefined ? max : top;
 }
 
 /** Why a range whose top is `max` cannot be served, and what can. */
