@@ -8,18 +8,17 @@ import { spaceOf } from '../src/families/space.js';
 import { buildGraph, kindFor } from '../src/graphology/build-graph.js';
 import { readSpecimen } from '../src/graphology/read-specimen.js';
 import type { SampledGraph } from '../src/graphology/types.js';
-import { CLONE_METHOD } from '../src/graphology/values.js';
 import { onBehalfOf } from '../src/input/constraint-error.js';
 import { Random } from '../src/random/random.js';
 import { type Progress, Shrinker } from '../src/shrink/shrinker.js';
 import type { Space } from '../src/shrink/space.js';
 import type { Specimen } from '../src/shrink/specimen.js';
 import { drawBiasedSize } from './bias.js';
+import { graphValue, isOwnCopy } from './cloning.js';
 import { fastCheckRandom } from './fast-check-random.js';
 import { adoptLabels, drawLabels, type LabelConstraints, labelOptions } from './labels.js';
 import { keepTuplesWhole } from './whole-tuples.js';
 
-const { defineProperty } = Object;
 const { fromCharCode } = String;
 
 /** The constraints that every arbitrary takes. `Size` is replaced by families that are sized by edges. */
@@ -43,7 +42,7 @@ export function arbitraryOf<NodeAttributes extends Attributes, EdgeAttributes ex
 ): GraphArbitrary<NodeAttributes, EdgeAttributes> {
   const settings = { callerOptions: labelOptions, baseSize: fc.readConfigureGlobal()?.baseSize };
   const plan = onBehalfOf(name, () => new Plan(family, constraints, settings));
-  keepTuplesWhole();
+  keepTuplesWhole({ ...constraints });
   return new FamilyArbitrary(name, plan, { ...constraints });
 }
 
@@ -62,10 +61,12 @@ class Context {
   constructor(
     readonly owner: object,
     readonly progress: Progress,
+    /** Whether the value was drawn by a copy of fast-check whose tuples are mended. */
+    readonly isMended: boolean,
   ) {}
 }
 
-class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
+class FamilyArbitrary<Graph extends object> extends fc.Arbitrary<Graph> {
   private readonly isLabeled: boolean;
   private shrinker?: Shrinker;
 
@@ -85,10 +86,8 @@ class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
     const random = new Random(seed);
     const shape = plan.sample(drawBiasedSize(plan.sizes, biasFactor, random), random);
     const bare = dress(shape, plan.constraints, random);
-    return this.valueOfProgress({
-      specimen: this.isLabeled ? this.label(bare, mrng, biasFactor) : bare,
-      seed,
-    });
+    const specimen = this.isLabeled ? this.label(bare, mrng, biasFactor) : bare;
+    return this.valueOfProgress({ specimen, seed }, isOwnCopy(mrng));
   }
 
   canShrinkWithoutContext(value: unknown): value is Graph {
@@ -103,11 +102,14 @@ class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
   }
 
   private *shrinks(value: Graph, context: unknown): Generator<fc.Value<Graph>> {
-    const progress =
-      context instanceof Context && context.owner === this ? context.progress : this.adopt(value);
+    const { progress, isMended } =
+      context instanceof Context && context.owner === this
+        ? context
+        : { progress: this.adopt(value), isMended: false };
     if (!progress) return;
     this.shrinker ??= new Shrinker(this.space());
-    for (const candidate of this.shrinker.candidates(progress)) yield this.valueOfProgress(candidate);
+    for (const candidate of this.shrinker.candidates(progress))
+      yield this.valueOfProgress(candidate, isMended);
   }
 
   private adopt(example: unknown): Progress | undefined {
@@ -119,11 +121,10 @@ class FamilyArbitrary<Graph> extends fc.Arbitrary<Graph> {
     return { ...bare, ...onBehalfOf(this.name, () => drawLabels(this.labels, bare, mrng, biasFactor)) };
   }
 
-  private valueOfProgress(progress: Progress): fc.Value<Graph> {
+  private valueOfProgress(progress: Progress, isMended: boolean): fc.Value<Graph> {
     const kind = kindFor(this.plan);
-    const build = (): Graph =>
-      defineProperty(buildGraph(progress.specimen, kind), CLONE_METHOD, { value: build }) as Graph;
-    return new fc.Value(build(), new Context(this, progress));
+    const build = (): Graph => buildGraph(progress.specimen, kind) as Graph;
+    return graphValue(build, new Context(this, progress, isMended), isMended);
   }
 
   private space(): Space {

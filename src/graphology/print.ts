@@ -52,9 +52,10 @@ const printingMethods: PropertyDescriptorMap = {
     },
     configurable: true,
   },
-  copy: {
+  // graphology's `copy` and `emptyCopy` start from this one.
+  nullCopy: {
     value(this: AbstractGraph, options?: Partial<GraphOptions>): AbstractGraph {
-      return printable(getPrototypeOf(this).copy.call(this, options));
+      return printable(getPrototypeOf(this).nullCopy.call(this, options));
     },
     writable: true,
     configurable: true,

@@ -9,6 +9,8 @@ const sliceTypedArray = Uint8Array.prototype.slice;
 /** fast-check's hooks. They are registered symbols, so every copy and version of it finds them. */
 export const CLONE_METHOD: unique symbol = Symbol.for('fast-check/cloneMethod');
 export const TO_STRING_METHOD: unique symbol = Symbol.for('fast-check/toStringMethod');
+/** Stands in for the clone method on a graph that hides that from fast-check. */
+export const AS_MADE_METHOD: unique symbol = Symbol.for('fast-check-planar/asMade');
 
 /** `'Map'`, `'Date'` and so on. Unlike `instanceof`, this works across Jest's sandboxes. */
 export function kindOf(value: unknown): string {
@@ -21,10 +23,14 @@ export function callHook(value: object, hook: symbol): unknown {
   return typeof method === 'function' ? method.call(value) : undefined;
 }
 
+function cloneOf(value: object): unknown {
+  return callHook(value, AS_MADE_METHOD) ?? callHook(value, CLONE_METHOD);
+}
+
 /** A copy that shares no plain data with the original. Instances of other classes are not copied. */
 export function copyOf(value: unknown, copies?: Map<object, unknown>): unknown {
   if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return value;
-  const known = copies?.get(value) ?? callHook(value, CLONE_METHOD);
+  const known = copies?.get(value) ?? cloneOf(value);
   if (known !== undefined) return known;
 
   const prototype = getPrototypeOf(value);
@@ -68,7 +74,7 @@ export function isAttributes(value: unknown): value is Attributes {
 
 /** A graph as its arbitrary made it, whatever a property has done to it since. Any other graph is itself. */
 export function asMade(graph: AbstractGraph): AbstractGraph {
-  return (callHook(graph, CLONE_METHOD) as AbstractGraph | undefined) ?? graph;
+  return (cloneOf(graph) as AbstractGraph | undefined) ?? graph;
 }
 
 export function isTypedArray(value: unknown): boolean {

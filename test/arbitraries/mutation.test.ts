@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
-import { planarGraph } from 'fast-check-planar';
+import { planarGraph, sample } from 'fast-check-planar';
+import { faultsOf, standIns } from '../installs/combinators.cjs';
 import { counterexampleOf, shrunk } from '../support/shrinking.js';
 
 const TRIANGLE = 'graphOf(3, [[0, 1], [0, 2], [1, 2]])';
@@ -84,5 +85,59 @@ describe('what follows a graph in a tuple or record is kept', () => {
       ({ graph, number }, other) => wreck(graph, number) || other < 7,
     );
     expect(fc.stringify(counterexampleOf(property))).toBe(`[{"graph":${TRIANGLE},"number":5},7]`);
+  });
+});
+
+test('inside any two combinators, no item is lost and no changed graph comes again', async () => {
+  expect(await faultsOf({ run: fc, graphs: planarGraph({ maxNodes: 3 }), keepsGraphs: true })).toEqual([]);
+});
+
+test.each(['copy', 'emptyCopy', 'nullCopy'])('%s() prints as code, and so do its copies', (method) => {
+  const copy = sample('tree', { nodes: 2, seed: 1 })[method]();
+  expect(fc.stringify([copy, copy[method]()])).toMatch(/^\[graphOf\(.*\),graphOf\(.*\)\]$/);
+});
+
+describe('with a second copy of fast-check', () => {
+  let other;
+  beforeEach(() => jest.isolateModules(() => void (other = jest.requireActual('fast-check'))));
+  const graphs = planarGraph({ maxNodes: 3 });
+
+  test('that runs the property, graphs add no fault to those of fast-check', async () => {
+    // `fc.gen` is cloneable, and so loses what follows it in a tuple.
+    const known = await faultsOf({ run: other, graphs: standIns(other) });
+    const cases = new Set(known.map((fault) => fault.split(/[,:]/)[0]));
+    expect([...cases].filter((name) => !name.startsWith('gen'))).toEqual([]);
+    const faults = await faultsOf({ run: other, graphs });
+    expect(faults.filter((fault) => !cases.has(fault.split(/[,:]/)[0]))).toEqual([]);
+  });
+
+  test('that runs the property, a changed argument is new at each call', () => {
+    const property = other.property(other.nat(), planarGraph(), (number, graph) => wreck(graph, number));
+    expect(other.stringify(other.check(property, { seed: 1 }).counterexample)).toBe(`[5,${TRIANGLE}]`);
+  });
+
+  test('that runs the property, a mapper that edits in place keeps its edit and its neighbor', () => {
+    const withHub = graphs.map((graph) => (graph.addNode('hub'), graph));
+    const pairs = other.tuple(withHub, other.nat()).filter(() => true);
+    const holds = ([graph, number]) => graph.hasNode('hub') && Number.isInteger(number);
+    other.assert(other.property(pairs, holds), { seed: 1 });
+  });
+
+  const pairOf = (first) => other.tuple(first, other.nat()).filter(() => true);
+  test.each([
+    ['directly', () => pairOf(graphs), (pair) => pair],
+    ['under oneof', () => other.oneof(pairOf(graphs)), (pair) => pair],
+    ['from a chain', () => graphs.chain((graph) => pairOf(other.constant(graph))), (pair) => pair],
+    ['from gen', () => fc.gen(), (gen) => fc.cloneIfNeeded(gen(() => pairOf(graphs)))],
+    [
+      'in attributes',
+      () => planarGraph({ nodeAttributes: other.record({ 0: graphs, 1: other.nat() }) }),
+      (graph) => graph.getNodeAttributes('0'),
+    ],
+  ])('whose tuple is in our property %s, no item is lost', (_name, arbitrary, pairIn) => {
+    fc.assert(
+      fc.property(arbitrary(), (value) => Number.isInteger(pairIn(value)[1])),
+      { numRuns: 10 },
+    );
   });
 });

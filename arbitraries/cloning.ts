@@ -1,0 +1,49 @@
+/*
+ * A property may change its graph, so fast-check must take a new one whenever it passes a value again.
+ * It does that for values with a clone method, and for the tuples, arrays and mapped values round them.
+ * But a tuple that is cloned can lose items, unless whole-tuples.ts has mended it, and that cannot reach
+ * a second copy of fast-check that runs the property. There the graph hides its clone method.
+ */
+import * as fc from 'fast-check';
+import { AS_MADE_METHOD, CLONE_METHOD } from '../src/graphology/values.js';
+
+const { defineProperty } = Object;
+
+/** Whether our own copy of fast-check is the one that draws, so that its tuples are mended. */
+export function isOwnCopy(mrng: fc.Random): boolean {
+  return mrng instanceof fc.Random;
+}
+
+/** A graph for fast-check. `build` makes it anew at each call. */
+export function graphValue<Graph extends object>(
+  build: () => Graph,
+  context: unknown,
+  isMended: boolean,
+): fc.Value<Graph> {
+  if (isMended) {
+    const clone = (): Graph => defineProperty(build(), CLONE_METHOD, { value: clone });
+    return new fc.Value(clone(), context);
+  }
+  const clone = (): Graph => withHiddenClone(build(), clone);
+  const value = new fc.Value(build(), context);
+  withHiddenClone(value.value_, clone);
+  return value;
+}
+
+/**
+ * Gives a graph a clone method that only `cloneIfNeeded` sees. fast-check calls that on the neighbors of
+ * an item that shrinks, so they are new each time. Nothing round the graph becomes cloneable.
+ */
+export function withHiddenClone<Graph extends object>(graph: Graph, clone: () => unknown): Graph {
+  defineProperty(graph, AS_MADE_METHOD, { value: clone });
+  return defineProperty(graph, CLONE_METHOD, { get: () => (isCloneIfNeededAsking() ? clone : undefined) });
+}
+
+/**
+ * Only the stack tells: a heading, this function, the getter, `hasCloneMethod`, and its caller. If a
+ * minifier has taken the name away, the answer is no, which loses no item.
+ */
+function isCloneIfNeededAsking(): boolean {
+  const frames = String(new Error().stack).split('\n', 5);
+  return frames.some((frame) => /\bcloneIfNeeded/.test(frame));
+}
