@@ -30,8 +30,9 @@ async function run(code: string, print: (...values: unknown[]) => void) {
   const load = (name) =>
     name.startsWith('node:') ? createRequire(__filename)(name) : jest.requireActual(name);
   const scope = { require: load, exports: {}, test: declare, expect, console: { log: print } };
-  new Function(...Object.keys(scope), compiled.code)(...Object.values(scope));
-  for (const body of bodies) await body();
+  const body = `return (async () => {\n${compiled.code}\n})();`;
+  await new Function(...Object.keys(scope), body)(...Object.values(scope));
+  for (const declared of bodies) await declared();
 }
 
 /**
