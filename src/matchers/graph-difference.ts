@@ -1,6 +1,7 @@
 import { appendTo } from '../algorithms/lists.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { show } from '../input/wording.js';
+import { Pairing } from './pairing.js';
 
 /** The test runner's own ways to compare and to print values. */
 export interface Comparer {
@@ -26,19 +27,21 @@ export function graphDifference(
     if (!equals(attributes, wanted)) return `Node ${show(node)} ${contrast(attributes, wanted)}`;
   }
 
-  const unmatched = new Map<string, string[]>();
-  for (const edge of expected.edges().reverse()) appendTo(unmatched, placeOf(expected, edge), edge);
+  const parallels = new Map<string, string[]>();
+  for (const edge of expected.edges()) appendTo(parallels, placeOf(expected, edge), edge);
+  const fits = (edge: string, other: string): boolean =>
+    equals(received.getEdgeAttributes(edge), expected.getEdgeAttributes(other));
+  const pairings = new Map(Array.from(parallels, ([place, edges]) => [place, new Pairing(edges, fits)]));
   for (const { edge, attributes } of received.edgeEntries()) {
-    const parallel = unmatched.get(placeOf(received, edge)) ?? [];
-    if (parallel.length === 0) return `${describeEdge(received, edge)} should not be there.`;
-    const match = parallel.findLastIndex((other) => equals(attributes, expected.getEdgeAttributes(other)));
-    if (match < 0) {
-      return `${describeEdge(received, edge)} ${contrast(attributes, expected.getEdgeAttributes(parallel.at(-1)))}`;
-    }
-    parallel.splice(match, 1);
+    const pairing = pairings.get(placeOf(received, edge));
+    if (!pairing?.free.size) return `${describeEdge(received, edge)} should not be there.`;
+    if (pairing.add(edge)) continue;
+    const [other] = pairing.free;
+    return `${describeEdge(received, edge)} ${contrast(attributes, expected.getEdgeAttributes(other))}`;
   }
-  for (const [edge] of unmatched.values())
-    if (edge !== undefined) return `${describeEdge(expected, edge)} is missing.`;
+  for (const { free } of pairings.values()) {
+    for (const edge of free) return `${describeEdge(expected, edge)} is missing.`;
+  }
 
   const [has, wanted] = [received.getAttributes(), expected.getAttributes()];
   return equals(has, wanted) ? undefined : `The graph ${contrast(has, wanted)}`;

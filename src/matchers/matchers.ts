@@ -1,4 +1,5 @@
 import { type AnyGraph, isGraph } from '../graphology/read-graph.js';
+import { isAttributes } from '../graphology/values.js';
 import { show } from '../input/wording.js';
 import { showKeys } from '../witnesses/checkers/answers.js';
 import {
@@ -17,7 +18,14 @@ import {
 import { LIMITS } from '../witnesses/limits.js';
 import { graphDifference } from './graph-difference.js';
 
-/** The assertions that `expect.extend(matchers)` adds. */
+/**
+ * The assertions that `expect.extend(matchers)` adds.
+ *
+ * @example
+ * expect.extend(matchers);
+ * const assertions: PlanarMatchers = expect(graphOf(2, [[0, 1]]));
+ * assertions.toBePlanar();
+ */
 export interface PlanarMatchers<Result = void> {
   /** The value is a planar graph. A failure names a Kuratowski subgraph. */
   toBePlanar(): Result;
@@ -38,8 +46,10 @@ export interface PlanarMatchers<Result = void> {
 
 /** What Jest and Vitest both give a matcher as `this`. */
 interface Context {
-  equals(a: unknown, b: unknown): boolean;
-  utils: { stringify(value: unknown): string };
+  equals(a: unknown, b: unknown, testers?: unknown[]): boolean;
+  /** Those of `expect.addEqualityTesters`. Jest has them from 29.4. */
+  customTesters?: unknown[];
+  utils: { stringify(value: unknown): string; iterableEquality?: unknown };
 }
 
 interface Verdict {
@@ -52,10 +62,13 @@ interface Verdict {
  *
  * @example
  * expect.extend(matchers);
- * expect(myLayout(graph)).toBeDrawingOf(graph);
+ * const graph = graphOf(3, [[0, 1], [1, 2]]);
+ * expect(drawingOf(graph)).toBeDrawingOf(graph);
+ * expect({ graph }).toEqual({ graph: expect.toBePlanar() });
  */
 export const matchers = {
   toBePlanar(received: unknown): Verdict {
+    if (isAsymmetric(this) && !isGraph(received)) return noMatch(this);
     const graph = graphFor('toBePlanar', received);
     return isPlanar(graph)
       ? verdict('a planar graph', undefined)
@@ -83,8 +96,12 @@ export const matchers = {
   },
 
   toEqualGraph(this: Context, received: unknown, graph: AnyGraph): Verdict {
-    const fault = graphDifference(graphFor('toEqualGraph', received), graphFor('toEqualGraph', graph), {
-      equals: (a, b) => this.equals(a, b),
+    const expected = graphFor('toEqualGraph', graph);
+    if (isAsymmetric(this) && !isGraph(received)) return noMatch(this);
+    // These are the testers of `toEqual` in both runners. Without the last, all sets and maps are equal.
+    const testers = [...(this.customTesters ?? []), this.utils.iterableEquality].filter(Boolean);
+    const fault = graphDifference(graphFor('toEqualGraph', received), expected, {
+      equals: (a, b) => this.equals(a, b, testers),
       print: (value) => this.utils.stringify(value),
     });
     return verdict('an equal graph', fault);
@@ -97,6 +114,16 @@ function verdict(wanted: string, fault: string | undefined): Verdict {
     pass,
     message: () => (pass ? `Did not expect ${wanted}, but got one.` : `Expected ${wanted}. ${fault}`),
   };
+}
+
+/** Both runners give `promise` to a matcher that follows `expect(…)`, and not to one inside a value. */
+function isAsymmetric(context: unknown): context is { isNot: boolean } {
+  return isAttributes(context) && 'isNot' in context && !('promise' in context);
+}
+
+/** `arrayContaining` and its kin try a matcher on any value. One that is no graph fits neither it nor its `not`. */
+function noMatch({ isNot }: { isNot: boolean }): Verdict {
+  return { pass: isNot, message: () => 'Expected a graphology graph.' };
 }
 
 /** Throws rather than fails, so that `.not` cannot pass by mistake. */

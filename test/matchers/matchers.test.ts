@@ -1,8 +1,15 @@
+import * as fc from 'fast-check';
+import * as library from 'fast-check-planar';
 import { drawingOf, embeddingOf, kuratowskiOf, minCutOf } from 'fast-check-planar';
 import { matchers } from 'fast-check-planar/matchers';
-import { K33, K4, written } from '../support/keyed-graphs.js';
+import declareMatcherChecks from '../installs/matchers.cjs';
+import { permutations } from '../support/brute-force.js';
+import { graphFrom, K33, K4, written } from '../support/keyed-graphs.js';
 
 expect.extend(matchers);
+
+// The same checks run under Vitest, on the packed package.
+declareMatcherChecks(test, expect, library, matchers);
 
 const [planar, tangled] = [written(K4), written(K33)];
 const terminals = { source: 0, sink: 1 };
@@ -35,6 +42,25 @@ describe('toEqualGraph', () => {
   test('ignores order, edge keys and the order of undirected ends', () => {
     expect(written('01 01 12', { weights: [1, 2] })).toEqualGraph(
       written('21 10 01', { weights: [undefined, 2, 1] }),
+    );
+  });
+
+  test('pairs parallel edges off whenever some order of them is equal', () => {
+    const bundle = (weights) => graphFrom({ order: 2, pairs: weights.map(() => [0, 1]), weights });
+    const edges = fc.array(fc.tuple(fc.nat(3), fc.subarray([0, 1, 2, 3], { minLength: 1 })), {
+      maxLength: 5,
+    });
+    fc.assert(
+      fc.property(edges, (list) => {
+        const weights = list.map(([weight]) => weight);
+        const patterns = list.map(([, allowed]) => ({ asymmetricMatch: (value) => allowed.includes(value) }));
+        const fits = permutations(weights).some((order) =>
+          order.every((value, at) => list[at][1].includes(value)),
+        );
+        const assertion = expect(bundle(weights));
+        (fits ? assertion : assertion.not).toEqualGraph(bundle(patterns));
+      }),
+      { numRuns: 400 },
     );
   });
 
