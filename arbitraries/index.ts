@@ -1,3 +1,4 @@
+export { anyPlanarGraph, type AnyPlanarGraphConstraints } from './any-planar-graph.js';
 export { cNet, type CNetConstraints } from './c-net.js';
 export { cactusGraph, type CactusGraphConstraints } from './cactus-graph.js';
 export { cubicPlanarGraph, type CubicPlanarGraphConstraints } from './cubic-planar-graph.js';

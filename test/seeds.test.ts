@@ -11,8 +11,8 @@ test.each(pins)('%s with %j keeps its graphs', (family, constraints, pinned) => 
   );
 });
 
-test('every family is pinned', () => {
-  expect(new Set(pins.map(([family]) => family))).toEqual(new Set(Object.keys(families)));
+test('every family is pinned, but for the one that is tuned', () => {
+  expect(new Set(['any', ...pins.map(([family]) => family)])).toEqual(new Set(Object.keys(families)));
 });
 
 test('an arbitrary keeps its graphs for a seed of fast-check, bias included', () => {

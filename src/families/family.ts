@@ -3,6 +3,7 @@ import type { Options } from '../input/options.js';
 import type { Random } from '../random/random.js';
 import type { SizeWindow } from '../samplers/window.js';
 import type { Reduction } from '../shrink/edit/reduction.js';
+import type { Sizing } from './constraints/sizes.js';
 
 /**
  * All that is known of one family of graphs. The arbitrary, `sample`, `count`, the shrinker and the
@@ -20,6 +21,8 @@ export interface Family<Constraints extends object = object, CountConstraints ex
   readonly multi?: boolean;
   /** Whether its graphs cannot be drawn without crossings. */
   readonly nonPlanar?: boolean;
+  /** How sizes are drawn, if not evenly from the usual range. */
+  readonly sizing?: Sizing;
   /** Must be quick: tables wait for the first sample. */
   variant(constraints: Constraints): Variant;
   /** The number of graphs of one size. */
@@ -30,15 +33,23 @@ export interface Family<Constraints extends object = object, CountConstraints ex
 export interface Variant {
   /** The node connectivity that every graph has at least. */
   readonly connectivity: number;
+  /** Where the constraints decide it: whether graphs may have parallel edges, and loops. */
+  readonly multi?: boolean;
+  readonly loops?: boolean;
   /** The largest size that `sample` serves. */
   readonly limit: number;
+  /**
+   * A range without a maximum stops here if it has a size up to here, and else at `limit`. Seeds depend
+   * on the range, so this stays as it is when `limit` rises.
+   */
+  readonly spanLimit?: number;
   /** For the message when a size is past the limit: a sentence on what would go further. */
   readonly limitAdvice?: string;
   /** Whether any graph has this size, 0 included. Takes constant time. */
   hasSize(size: number): boolean;
   /** For the message when no size in a range has a graph: a sentence on what would work at this size. */
   adviceFor?(size: number): string | undefined;
-  /** A uniform graph of this size, up to its labels: the caller shuffles nodes and edges. */
+  /** A graph of this size, uniform up to its labels if the family is. The caller shuffles nodes and edges. */
   sample(size: number, random: Random): Shape;
   /** The Boltzmann method, if there is one: a graph whose size is in the window, uniform for that size. */
   sampleWithin?(window: SizeWindow, random: Random): Shape;

@@ -12,6 +12,7 @@ import { listOf, show } from '../input/wording.js';
 import type { Random } from '../random/random.js';
 import { scramble } from '../samplers/scramble.js';
 import {
+  defaultMax,
   limitsOf,
   type MethodConstraints,
   reachableMax,
@@ -20,13 +21,14 @@ import {
 } from './constraints/method.js';
 import {
   type AbsoluteSize,
+  absoluteSizeOf,
   boundsOf,
   type EdgeSizeConstraints,
+  evenSizing,
   firstSize,
   type NodeCountConstraints,
   sizeOptions,
   SizeRange,
-  spanOf,
   type Unit,
 } from './constraints/sizes.js';
 import type { Family, Variant } from './family.js';
@@ -71,6 +73,8 @@ export class Plan {
   readonly unit: Unit;
   readonly variant: Variant;
   readonly sizes: SizeRange;
+  /** Whether graphs may have parallel edges. */
+  readonly multi: boolean;
 
   /** Throws a `ConstraintError` unless some graph meets the constraints and can be sampled. */
   constructor(
@@ -89,6 +93,7 @@ export class Plan {
     this.unit = sizedBy;
     this.constraints = { ...(constraints as Constraints) };
     this.variant = family.variant(this.constraints);
+    this.multi = this.variant.multi ?? family.multi ?? false;
     this.sizes = this.sizeRange(settings.baseSize);
   }
 
@@ -118,6 +123,7 @@ export class Plan {
 
   private sizeRange(baseSize: AbsoluteSize | undefined): SizeRange {
     const { variant, constraints, unit } = this;
+    const { sizing = evenSizing } = this.family;
     const { method = 'auto', terminals = 0 } = constraints;
     // By duality, half of the maps with 2t − 3 edges have t nodes or more, so redrawing is quick.
     const leastSize = unit === 'nodes' ? terminals : 2 * terminals - 3;
@@ -135,19 +141,21 @@ export class Plan {
       );
     }
 
-    const from = bounds.min ?? (bounds.max === 0 ? 0 : 1);
+    const from = bounds.min ?? (bounds.max === 0 ? 0 : sizing.startsAt);
     const min = firstSize(from, bounds.max ?? limit, 1, hasGraph);
     if (min === undefined) {
       const below = firstSize(from - 1, 1, -1, hasGraph);
       throw this.noGraph(bounds.max ?? bounds.min, [below, firstSize(from, limit, 1, hasGraph)], limit);
     }
-    const wanted = bounds.max ?? min + spanOf(constraints.size, baseSize);
-    const top = reachableMax(variant, method, Math.max(bounds.min ?? min, leastSize), wanted);
+    const least = Math.max(bounds.min ?? min, leastSize);
+    const usualMax = sizing.defaultMax(absoluteSizeOf(constraints.size, baseSize), min);
+    const wanted = bounds.max ?? defaultMax(variant, method, least, usualMax);
+    const top = reachableMax(variant, method, least, wanted);
     if (top < (bounds.max ?? min)) {
       const text = leastSize > from ? this.describe() : bounds.text || this.describe();
       throw unreachableRange(variant, method, wanted, text, unit);
     }
-    return new SizeRange(min, firstSize(top, min, -1, hasGraph) ?? min, hasGraph);
+    return new SizeRange(min, firstSize(top, min, -1, hasGraph) ?? min, hasGraph, sizing);
   }
 
   private noGraph(size: number | undefined, neighbors: (number | undefined)[], limit: number): Error {

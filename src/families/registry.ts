@@ -1,5 +1,6 @@
 import { ConstraintError } from '../input/constraint-error.js';
 import { listOf, show } from '../input/wording.js';
+import { anyFamily } from './any/any.js';
 import { cNetFamily } from './c-net.js';
 import type { EdgeSizeConstraints, NodeCountConstraints } from './constraints/sizes.js';
 import { cubicMultigraphFamily } from './cubic-multigraph.js';
@@ -18,6 +19,7 @@ import { triangulationFamily } from './triangulation.js';
 
 /** Every family, by the name that `sample`, `count` and the command line know it by. */
 export const families = {
+  any: anyFamily,
   planar: planarFamily,
   polyhedral: polyhedralFamily,
   'c-net': cNetFamily,

@@ -4,9 +4,9 @@ import type { Plan } from './plan.js';
 
 /** The graphs of a plan, as the shrinker sees them. */
 export function spaceOf(plan: Plan): Space {
-  const { family, variant, constraints } = plan;
+  const { variant, constraints } = plan;
   return {
-    multi: family.multi ?? false,
+    multi: plan.multi,
     sizedBy: plan.unit,
     sizes: plan.sizes,
     isDressed: Boolean(constraints.terminals) || Boolean(constraints.directed),

@@ -22,8 +22,8 @@ export interface GraphKind {
   readonly multi: boolean;
 }
 
-export function kindFor({ constraints, family }: Plan): GraphKind {
-  return { directed: Boolean(constraints.directed), multi: family.multi ?? false };
+export function kindFor({ constraints, multi }: Plan): GraphKind {
+  return { directed: Boolean(constraints.directed), multi };
 }
 
 export function emptyGraph({ directed, multi }: GraphKind, options?: GraphOptions): SampledGraph {

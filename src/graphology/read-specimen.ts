@@ -63,7 +63,7 @@ function withStructure(
   const { nodeKeys, edgeKeys, nodeNamed } = keyed;
   const root = nodeNamed.get(attributes.root);
   const lists = nodeKeys.map((key) => attributes.embedding?.[key]);
-  const embedded = plan.family.multi
+  const embedded = plan.multi
     ? edit(
         embed({ order: keyed.order, ends: keyed.ends, root }, lists, (dart) => edgeKeys[dart >> 1]),
         {

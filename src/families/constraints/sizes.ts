@@ -16,13 +16,14 @@ export type Size = AbsoluteSize | (typeof RELATIVE_SIZES)[number] | 'max';
 interface SpanConstraints {
   /**
    * Without an explicit maximum, the maximum is the minimum plus 5 (`'xsmall'`), 23 (`'small'`), 100
-   * (`'medium'`), 1,000 (`'large'`) or 10,000 (`'xlarge'`), within the family's limit.
+   * (`'medium'`), 1,000 (`'large'`) or 10,000 (`'xlarge'`), within the family's limit. For
+   * `anyPlanarGraph`, it is 24, 100, 300, 1,000 or 10,000, and at least twice the minimum.
    * @defaultValue fast-check's `baseSize` for an arbitrary, and `'small'` for `sample`
    */
   size?: Size;
 }
 
-/** The node count is drawn first, evenly from the counts in its range that have a graph. */
+/** The node count is drawn first, from the counts in its range that have a graph. */
 export interface NodeCountConstraints extends SpanConstraints {
   /**
    * The exact node count.
@@ -31,7 +32,7 @@ export interface NodeCountConstraints extends SpanConstraints {
   nodes?: number;
   /**
    * The fewest nodes. 0 is allowed where the empty graph belongs.
-   * @defaultValue the smallest positive count that meets the other constraints
+   * @defaultValue the smallest count that meets the other constraints; above 0 but for `anyPlanarGraph`
    */
   minNodes?: number;
   /**
@@ -101,12 +102,31 @@ export function quote(before: string, name: string, value: unknown): string {
   return value === undefined ? before : `${before}${before && ' with '}${name}: ${show(value)}`;
 }
 
-/** How far the default maximum lies above the minimum. */
-export function spanOf(size: Size = '=', baseSize: AbsoluteSize = 'small'): number {
-  if (size in SPANS) return SPANS[size as AbsoluteSize];
+export function absoluteSizeOf(size: Size = '=', baseSize: AbsoluteSize = 'small'): AbsoluteSize {
+  if (size in SPANS) return size as AbsoluteSize;
   const step = ABSOLUTE_SIZES.indexOf(baseSize) + (size === '=' || size === 'max' ? 0 : Number(size));
-  return SPANS[ABSOLUTE_SIZES[Math.max(0, Math.min(ABSOLUTE_SIZES.length - 1, step))]];
+  return ABSOLUTE_SIZES[Math.max(0, Math.min(ABSOLUTE_SIZES.length - 1, step))];
 }
+
+/** A family's default range of sizes, and how it draws from a range. */
+export interface Sizing {
+  /** Without a minimum, the range starts at the first size from here that has a graph. */
+  readonly startsAt: number;
+  defaultMax(size: AbsoluteSize, min: number): number;
+  draw(range: SizeRange, random: Random): number;
+}
+
+/** Each size of the range is equally likely. */
+export const evenSizing: Sizing = {
+  startsAt: 1,
+  defaultMax: (size, min) => min + SPANS[size],
+  draw(range, random) {
+    for (;;) {
+      const size = range.min + random.below(range.max - range.min + 1);
+      if (range.has(size)) return size;
+    }
+  },
+};
 
 /** The sizes from `min` to `max` that have a graph. Both ends have one. */
 export class SizeRange {
@@ -114,18 +134,15 @@ export class SizeRange {
     readonly min: number,
     readonly max: number,
     private readonly hasGraph: (size: number) => boolean,
+    readonly sizing = evenSizing,
   ) {}
 
   has(size: number): boolean {
     return size >= this.min && size <= this.max && this.hasGraph(size);
   }
 
-  /** One of the sizes, each equally likely. */
   draw(random: Random): number {
-    for (;;) {
-      const size = this.min + random.below(this.max - this.min + 1);
-      if (this.hasGraph(size)) return size;
-    }
+    return this.sizing.draw(this, random);
   }
 }
 

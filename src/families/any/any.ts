@@ -1,0 +1,112 @@
+import { ConstraintError } from '../../input/constraint-error.js';
+import { flag, integerFrom, oneOf } from '../../input/options.js';
+import { Mix } from '../../samplers/any/mix.js';
+import { hasTraits, type Traits } from '../../samplers/any/traits.js';
+import { cycleReductions } from '../../shrink/reductions/cycles.js';
+import { cubicReductions } from '../../shrink/reductions/cubic.js';
+import { polyhedralReductions } from '../../shrink/reductions/polyhedral.js';
+import type { Family, Variant } from '../family.js';
+import type { PlanarConstraints } from '../planar.js';
+import { anySizing } from './sizing.js';
+import { SOURCES } from './sources.js';
+
+export interface AnyConstraints extends Pick<PlanarConstraints, 'connectivity'> {
+  /**
+   * No node has a higher degree. A loop counts twice.
+   * @defaultValue none
+   */
+  maxDegree?: number;
+  /**
+   * Only graphs without an odd cycle. It works with connectivity 0 to 2.
+   * @defaultValue false
+   */
+  bipartite?: boolean;
+  /**
+   * Only graphs whose degrees are all even. It works with connectivity 0 to 2.
+   * @defaultValue false
+   */
+  eulerian?: boolean;
+  /**
+   * Allows parallel edges, and makes the graphs graphology multigraphs.
+   * @defaultValue false
+   */
+  multi?: boolean;
+  /**
+   * Allows loops: one at each node, or with `multi` any number.
+   * @defaultValue false
+   */
+  loops?: boolean;
+}
+
+const LIMIT = 1_000_000;
+
+/** All planar graphs, drawn not evenly but to find bugs. */
+export const anyFamily: Family<AnyConstraints> = {
+  options: {
+    connectivity: oneOf(0, 1, 2, 3),
+    maxDegree: integerFrom(0),
+    bipartite: flag,
+    eulerian: flag,
+    multi: flag,
+    loops: flag,
+  },
+  sizing: anySizing,
+
+  variant(constraints) {
+    const traits = traitsOf(constraints);
+    const mix = new Mix(SOURCES, traits);
+    return {
+      connectivity: traits.connectivity,
+      multi: traits.multi,
+      loops: traits.loops,
+      limit: LIMIT,
+      hasSize: (order) => mix.hasOrder(order),
+      sample: (order, random) => mix.sample(order, random),
+      contains: (shape) => hasTraits(shape, traits),
+      reductions: reductionsFor(traits),
+    };
+  },
+
+  count() {
+    throw new ConstraintError(
+      'this family has no count: its graphs are chosen to find bugs, and are not equally likely. ' +
+        "For the number of planar graphs, use count('planar', { nodes: n }).",
+    );
+  },
+};
+
+function traitsOf(constraints: AnyConstraints): Traits {
+  const { connectivity = 0, maxDegree = Infinity } = constraints;
+  const { bipartite = false, eulerian = false, multi = false, loops = false } = constraints;
+  if (connectivity === 3 && (bipartite || eulerian)) {
+    throw new ConstraintError(
+      `${bipartite ? 'bipartite' : 'eulerian'}: true does not go with connectivity: 3. ` +
+        'Use connectivity: 2 or less.',
+    );
+  }
+  if (bipartite && loops) {
+    throw new ConstraintError(
+      'bipartite: true does not go with loops: true, since a loop is an odd cycle. Leave out one of them.',
+    );
+  }
+  if (connectivity > 1 && maxDegree < connectivity) {
+    throw new ConstraintError(
+      `no graph has connectivity: ${connectivity} and maxDegree: ${maxDegree}. ` +
+        `Use maxDegree: ${connectivity} or more.`,
+    );
+  }
+  return { connectivity, maxDegree, bipartite, eulerian, multi, loops };
+}
+
+function reductionsFor({
+  connectivity,
+  maxDegree,
+  bipartite,
+  eulerian,
+  multi,
+}: Traits): Variant['reductions'] {
+  if (connectivity === 3) {
+    return maxDegree === 3 ? (shape) => cubicReductions(shape, false, true) : polyhedralReductions;
+  }
+  return bipartite || eulerian ? (shape) => cycleReductions(shape, multi) : undefined;
+}

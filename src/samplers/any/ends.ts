@@ -1,0 +1,15 @@
+import type { EdgeList } from '../../algorithms/edge-list.js';
+
+const Int32s = Int32Array;
+
+/** The graph whose edges are given as a plain list of ends. */
+export function graphWith(order: number, ends: readonly number[]): EdgeList {
+  return { order, ends: new Int32s(ends) };
+}
+
+/** A graph's ends as a list that can grow, with `shift` added to each node. */
+export function endsOf({ ends }: EdgeList, shift = 0): number[] {
+  const list: number[] = [];
+  for (let dart = 0; dart < ends.length; dart++) list.push(ends[dart] + shift);
+  return list;
+}
