@@ -8,6 +8,7 @@ export { checkKuratowski, type KuratowskiAnswer } from './checkers/kuratowski.js
 export { checkMinCut, type CutAnswer } from './checkers/min-cut.js';
 export type { MinCutOptions } from './cut-problem.js';
 export { dualOf, type FaceOptions, facesOf } from './faces.js';
+export * from './geometry/index.js';
 export { isOuterplanar } from './is-outerplanar.js';
 export { type MinCut, minCutOf } from './min-cut.js';
 export {
