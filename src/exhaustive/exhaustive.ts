@@ -26,13 +26,13 @@ export type ExhaustiveConstraints<Name extends ListableFamilyName> = AllGraphsCo
 export function exhaustive<Name extends ListableFamilyName>(
   name: Name,
   constraints: ExhaustiveConstraints<Name>,
-  predicate: (graph: SampledGraph) => PromiseLike<boolean | void>,
-): Promise<number>;
+  predicate: (graph: SampledGraph) => boolean | void,
+): number;
 export function exhaustive<Name extends ListableFamilyName>(
   name: Name,
   constraints: ExhaustiveConstraints<Name>,
-  predicate: (graph: SampledGraph) => boolean | void,
-): number;
+  predicate: (graph: SampledGraph) => PromiseLike<boolean | void>,
+): Promise<number>;
 /* eslint-enable @typescript-eslint/no-invalid-void-type */
 export function exhaustive(
   name: ListableFamilyName,
