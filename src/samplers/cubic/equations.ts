@@ -67,6 +67,9 @@ export interface CubicSeries {
 /**
  * Coefficient m of a series counts objects with 2m nodes, times `scale`^m, and over (2m)! if they are
  * labeled. Unlabeled classes need `scale` 1.
+ *
+ * In the formulas, x marks a node and θ multiplies coefficient m by m. F̃ counts the objects of F that have
+ * an automorphism which swaps the poles. Labels rule those out, so there F̃ = F(x²) = 0.
  */
 export function cubicSeries(
   field: Field,
@@ -78,12 +81,14 @@ export function cubicSeries(
   const withTwoNodes = (series: Series): Series => series.shifted(1).times(scale);
   const onlyIf = (isAllowed: boolean, series: Series): Series => (isAllowed ? series : none);
 
+  // b = 1 + c
   const lobes = ring.unknown(0);
   const networks = ring.unknown(1);
   const slots = networks.plus(1);
   const slotPairs = slots.squared();
   const slotTriples = slotPairs.times(slots);
 
+  // Q = 1 + x²·b³·Q⁴
   const trees = ring.unknown(0);
   const treeNodes = withTwoNodes(slotTriples);
   const treePairs = trees.squared();
@@ -91,7 +96,8 @@ export function cubicSeries(
   const treeQuadruples = treePairs.squared();
   trees.define(treeNodes.times(treeQuadruples).plus(1));
 
-  // Tutte's M = x²·b²·(Q²·(2 − Q) − 1) has a minus sign, which no sampler can follow, but θM has none.
+  // Tutte's M = x²·b²·(Q²·(2 − Q) − 1) has a minus sign, which no sampler can follow, but θM has none:
+  //   θM = x²·(b² + θ(b²)/2)·(Q² − 1) + x²·(θ(b²)/2)·(Q³ − 1)
   const slotsBesideThree = slotPairs.pointed().over(2);
   const slotsBesideTwo = slotsBesideThree.plus(slotPairs);
   const twoTrees = nonempty(treePairs);
@@ -110,6 +116,10 @@ export function cubicSeries(
     return onlyIf(connectivity < 3, withTwoNodes(multi ? pairs : nonempty(pairs)));
   };
 
+  // With L for the lobes:
+  //   g = x²·L        d = x²·L²        p = x²·((b² + b(x²))/2 − 1)        h = (M + M_along)/2
+  //   s = (g + p + h)·c                c = g + s + p + h
+  // Labeled graphs have p = x²·(b² − 1)/2. In multigraphs both sides may be empty, so the − 1 goes.
   const loops = withTwoNodes(lobes);
   const lobePairs = lobes.squared();
   const bridges = withTwoNodes(lobePairs);
@@ -122,7 +132,9 @@ export function cubicSeries(
   // Joining both poles of a loop network to one node, or to each other, makes a double edge or a loop.
   const closable = bridges.plus(chains).plus(parallels).plus(cores).plus(onlyIf(multi, loops));
 
-  // Networks with an automorphism that swaps the poles.
+  // Networks with an automorphism that swaps the poles. A chain of them has a middle link or none:
+  //   p̃ = x²·((b̃² + b(x²))/2 − 1)        s̃ = (1 + g + p̃ + h̃)·c(x²)        d̃ = x²·L(x²)
+  //   c̃ = g + s̃ + p̃ + h̃                  b̃ = 1 + c̃                        h̃ is in `symmetricCores`
   let reversibleInLobe = none;
   if (symmetric) {
     const middles = inParallel(reversible.plus(1).squared()).plus(symmetric.reversible);
@@ -130,10 +142,13 @@ export function cubicSeries(
     reversible.define(onlyIf(connectivity < 3, unlooped.plus(loops)));
     reversibleInLobe = unlooped.plus(withTwoNodes(twice(lobes))).plus(onlyIf(multi, loops));
   }
+  // L = (d + s + p + h + d̃ + s̃ + p̃ + h̃)/2, and in multigraphs g + 1 more. Without bridges, L = 0.
   const filledLobes = closable.plus(reversibleInLobe).over(2);
   // With nothing inside, a lobe is a node with a loop.
   lobes.define(onlyIf(connectivity < 2, filledLobes.plus(multi ? 1 : 0)));
 
+  // The root edge must not double another. Each labeled graph has 6 darts for each pair of nodes.
+  //   rooted = d + h + (s − g²) + (p − x²·c)        θC = rooted/6        G = exp(C)
   const withAdjacentPoles = loops.squared().plus(withTwoNodes(networks));
   const rooted = closable.minus(onlyIf(!multi, withAdjacentPoles));
   const pointedComponents = rooted.over(6);

@@ -32,6 +32,8 @@ interface Linear {
  * e(j − 1) is the linear part of α^j. The sums over k then close, with the Catalan series K at u·α:
  *
  *     Σ P(k)·α^(k − 1) = x²·Q²·(α·K)²·(1 − (Q − 1)·K)
+ *
+ * "The symmetric cubic counts" in docs/derivations.md has the letters and the steps.
  */
 export function symmetricCores(trees: Series, slots: Series, reversibleSlots: Series): SymmetricCores {
   const { ring } = trees;
@@ -67,6 +69,8 @@ export function symmetricCores(trees: Series, slots: Series, reversibleSlots: Se
   );
 
   // A chord between two nodes of the axis would be a double edge. Solving for t takes out the halves with one.
+  //   F = Σ P(k)·e(k − 1)        t = b̃ − w·F        M_across = F − x²·b̃²
+  //   M_turn = a·(Q − 1 + a·b̃·Q³)        M_along = a·w·Σ P(k)·e(k − 2)        h̃ = (M_turn + M_across)/2
   const cutAcross = halves.constant.plus(halves.linear.times(along));
   along.define(reversibleSlots.minus(twinSlots.times(cutAcross)));
   const flipped = cutAcross.minus(reversibleSlots.squared().shifted(1));

@@ -138,7 +138,8 @@ export class Closure {
       else from = sides === 2 ? items[at + 4] : (corner + 1) % CORNERS;
       if (to < CORNERS && from !== SECOND_POLE) {
         // The first pole has this edge already. Dropping copies of size 0 saves many attempts, and favors
-        // no map: each arises with and without either copy, at the same four weights.
+        // no map: each arises with and without either copy, at the same four weights. See
+        // "The dropped edge of a core" in docs/derivations.md.
         if (size > 0) return false;
       } else {
         this.addEdge(from, to, size);

@@ -5,7 +5,8 @@
  * edge's ends, its poles. A network is an edge, or networks in series or in parallel, or a
  * 3-connected core with a network on each edge. A core is the closure of a binary tree.
  *
- * Every series counts all nodes of the finished graph, and weighs each edge by y.
+ * Every series counts all nodes of the finished graph: x marks a node, and y weighs an edge. Each
+ * function below has its formulas above it, in the letters that the interfaces give to the series.
  */
 import { Series } from '../../series/series.js';
 import type { PlanarClass } from './class.js';
@@ -58,7 +59,16 @@ export interface System extends Unknowns, Parts {
   readonly sets: Sets;
 }
 
-/** Solves the equations as power series, where the weight of a node has no constant term. */
+/**
+ * Solves the equations as power series, where the weight of a node has no constant term:
+ *
+ *     R = x·exp(A)                    a node, with a set of blocks
+ *     1 + D = (1 + y)·exp(S + H)      parts in parallel, with or without an edge, but not nothing
+ *     U = R·D·(1 + V)²                a black node, with two branches: each a leaf or a white tree
+ *     V = D·(1 + U)²                  a white node likewise, which is a face and so has no R
+ *
+ * Without cut nodes, R = x. In 3-connected graphs, also D = y.
+ */
 export function solve({ connectivity, cores }: PlanarClass, node: Series, edge: number): System {
   const { ring } = node;
   const rootedUnknown = ring.unknown(1);
@@ -78,6 +88,12 @@ export function solve({ connectivity, cores }: PlanarClass, node: Series, edge: 
   return { node, edge, rooted, networks, trees, blockSets, sets, ...parts };
 }
 
+/**
+ *     S = R·D²/(1 + R·D)              since S = (D − S)·R·D: a first part, a node, and any network
+ *     A = T − S/2 + R·(D + D²/2 − (1 + D)·(S + H))
+ *
+ * A is the derivative by R of the series of 2-connected graphs. Without cores, H = T = 0.
+ */
 export function partsOf({ rooted, networks, trees }: Unknowns): Parts {
   const steps = rooted.times(networks);
   const paths = steps.times(networks);
@@ -92,7 +108,20 @@ export function partsOf({ rooted, networks, trees }: Unknowns): Parts {
   return { steps, series, cores, hangingCores, blocks };
 }
 
-/** H is the series of Mullin and Schellenberg (1968), and T is its integral over edges. */
+/**
+ * H is the series of Mullin and Schellenberg (1968), and T is its integral over edges. With
+ *
+ *     W = 1 + U + V        q = U·V/W        r = q/W                   (sum, ratio, smallRatio)
+ *     L₁ = log(1 − r)      L₂ = log(1 − q/(1 + U))                    (firstLog, secondLog)
+ *
+ * they are
+ *
+ *               D·U·V·q·(1 − q − q²)
+ *     H = ───────────────────────────────
+ *         2·((1 + V)² + U)·((1 + U)² + V)
+ *
+ *     T = (R·(L₁ − L₂) − L₁ − R·D·q)/2 + (S − R·D² − r·(W + V + 1)/W)/4
+ */
 function coresOf(
   { black, white }: Trees,
   rooted: Series,
@@ -116,7 +145,12 @@ function coresOf(
   return { cores, hangingCores: halves.over(2).plus(quarters.over(4)) };
 }
 
-/** Built by adding terms, since subtracting 1 + F from exp(F) would leave only rounding errors. */
+/**
+ * Built by adding terms, since subtracting 1 + F from exp(F) would leave only rounding errors. With θ for
+ * x·d/dx, which singles out one part by its size:
+ *
+ *     some = F + several              θ(several) = θF·some
+ */
 export function setsOf(part: Series): Sets {
   const { ring } = part;
   const several: Series = new Series(ring, 2 * part.lowest, (degree) =>
@@ -127,6 +161,7 @@ export function setsOf(part: Series): Sets {
   return { some, several };
 }
 
+/** v²/2! + v³/3! + … */
 function expFromSecondTerm(value: number): number {
   let sum = 0;
   for (let k = 2, term = (value * value) / 2; sum + term > sum; term *= value / ++k) sum += term;

@@ -9,6 +9,9 @@ import { type Parts, partsOf, setsOf, type System } from './equations.js';
  * The equations read backward. Given the two tree series, everything else is explicit, the weight
  * of a node included. One equation is left over: they belong to the wanted edge weight only where
  * `excess` is zero.
+ *
+ *     D = V/(1 + U)²        R = U/(D·(1 + V)²)        x = R·exp(−A), or R without cut nodes
+ *     excess = log((1 + D)/(1 + y)) − S − H, or D − y in 3-connected graphs
  */
 class Curve {
   readonly ring = new SeriesRing(floats);
@@ -79,7 +82,8 @@ export function singularPoint(
 export function singularity({ connectivity, cores }: PlanarClass, edge: number): number {
   if (cores) return singularPoint(connectivity, edge).node;
 
-  // Without cores, all follows from D, and ρ is the largest node weight that any D belongs to.
+  // Without cores, all follows from D, and ρ is the largest node weight that any D belongs to:
+  //   S = log((1 + D)/(1 + y))      R = S/(D·(D − S))
   const networks = new Variable(new SeriesRing(floats));
   const series = networks.log1p().minus(log1p(edge));
   const rooted = series.over(networks.times(networks.minus(series)));
