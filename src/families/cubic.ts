@@ -6,12 +6,12 @@ import { flag, oneOf, type Options } from '../input/options.js';
 import { countCubic, sampleCubic } from '../samplers/cubic/cubic.js';
 import type { CubicClass } from '../samplers/cubic/equations.js';
 import { cubicReductions } from '../shrink/reductions/cubic.js';
-import { checkCountLimit } from './constraints/limits.js';
+import { checkCountLimit, LIMITS_WITH_TAILS } from './constraints/limits.js';
 import type { Family, Variant } from './family.js';
 
 export interface CubicConstraints {
   /**
-   * `true` makes each labeled graph equally likely, up to 20,000 nodes. `false` makes each isomorphism
+   * `true` makes each labeled graph equally likely, up to 1,000,000 nodes. `false` makes each isomorphism
    * class equally likely, up to 200 nodes.
    * @defaultValue true
    */
@@ -32,7 +32,6 @@ export interface CubicCountConstraints extends CubicConstraints {
   rooted?: boolean;
 }
 
-const LABELED_LIMIT = 20_000;
 const UNLABELED_LIMIT = 200;
 const COUNT_LIMIT = 1000;
 
@@ -71,7 +70,7 @@ export function cubicVariant(cubicClass: CubicClass): Variant {
   const hasSize = (nodes: number): boolean => nodes >= least && nodes % 2 === 0;
   return {
     connectivity,
-    limit: labeled ? LABELED_LIMIT : UNLABELED_LIMIT,
+    ...(labeled ? LIMITS_WITH_TAILS : { limit: UNLABELED_LIMIT }),
     hasSize,
     adviceFor: (nodes) =>
       hasSize(nodes) ? undefined : `A cubic graph has an even number of nodes, and at least ${least}.`,

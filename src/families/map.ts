@@ -4,6 +4,7 @@ import type { Shape } from '../algorithms/edge-list.js';
 import { eulerCharacteristicOf } from '../algorithms/faces.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { flag, oneOf } from '../input/options.js';
+import { SAMPLE_LIMIT } from '../samplers/limits.js';
 import { sampleBlockMap } from '../samplers/maps/block-map.js';
 import { countRootedBlocks, countRootedMaps, countUnrootedBlocks } from '../samplers/maps/count.js';
 import { sampleRootedMap } from '../samplers/maps/rooted-map.js';
@@ -19,16 +20,16 @@ export interface MapConstraints {
    */
   rooted?: boolean;
   /**
-   * 2 gives maps that are one block, where a lone edge or loop counts as one. They have at most 1,000
-   * edges, or 100 when unrooted.
+   * 2 gives maps that are one block, where a lone edge or loop counts as one. Unrooted ones have
+   * at most 100 edges.
    * @defaultValue 1
    */
   connectivity?: 1 | 2;
 }
 
 /** In edges, for connectivity 1 and 2. */
-const ROOTED_LIMITS = { 1: 1_000_000, 2: 1000 };
-const UNROOTED_LIMITS = { 1: 1000, 2: 100 };
+const ROOTED_LIMITS = { 1: { limit: SAMPLE_LIMIT }, 2: { limit: SAMPLE_LIMIT, spanLimit: 1000 } };
+const UNROOTED_LIMITS = { 1: { limit: 1000 }, 2: { limit: 100 } };
 const COUNT_LIMIT = 20_000;
 
 /** Connected multigraphs with an embedding in the sphere. */
@@ -42,7 +43,7 @@ export const mapFamily: Family<MapConstraints> = {
     const sampleRooted = isBlock ? sampleBlockMap : sampleRootedMap;
     return {
       connectivity,
-      limit: (rooted ? ROOTED_LIMITS : UNROOTED_LIMITS)[connectivity],
+      ...(rooted ? ROOTED_LIMITS : UNROOTED_LIMITS)[connectivity],
       hasSize: (edgeCount) => edgeCount > 0 || !isBlock,
       sample: (edgeCount, random) =>
         rooted

@@ -23,6 +23,7 @@ export const nonPlanarFamily: Family<NonPlanarConstraints> = {
     return {
       connectivity,
       limit: planar.limit,
+      spanLimit: planar.spanLimit,
       hasSize: (order) => order >= 5,
       adviceFor: (order) => (order < 5 ? 'Every graph with fewer than 5 nodes is planar.' : undefined),
       sample: (order, random) => sampleNonPlanar(order, (size) => planar.sample(size, random), random),

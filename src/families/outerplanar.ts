@@ -5,8 +5,8 @@ import { isSimple } from '../algorithms/simple-graph.js';
 import { canEmbedOnOneFace, hasDisjointCycles } from '../algorithms/thin-graphs.js';
 import { flag, oneOf } from '../input/options.js';
 import { polygonGrammar, type PolygonKind } from '../samplers/grammar/polygons.js';
-import { countBySize, RECURSIVE_LIMIT, sampleBySize, sampleInWindow } from '../samplers/grammar/sampler.js';
-import { checkCountLimit } from './constraints/limits.js';
+import { countBySize, sampleBySize, sampleInWindow } from '../samplers/grammar/sampler.js';
+import { checkCountLimit, LIMITS_WITH_TAILS } from './constraints/limits.js';
 import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import type { Family } from './family.js';
 
@@ -69,7 +69,7 @@ function polygonFamily(
       const grammar = polygonGrammar(kind);
       return {
         connectivity: kind.connectivity,
-        limit: RECURSIVE_LIMIT,
+        ...LIMITS_WITH_TAILS,
         hasSize: (size) => size >= FEWEST_NODES[kind.connectivity],
         sample: (size, random) => sampleBySize(grammar, size, random),
         sampleWithin: (window, random) => sampleInWindow(grammar, window, random),

@@ -17,7 +17,7 @@ import {
   EXACT_EDGES_LIMIT,
   narrowsEdgeCounts,
 } from './constraints/edges.js';
-import { checkCountLimit } from './constraints/limits.js';
+import { checkCountLimit, LIMITS_WITH_TAILS } from './constraints/limits.js';
 import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import type { Family, Variant } from './family.js';
 
@@ -30,7 +30,6 @@ export interface PlanarConstraints extends EdgeConstraints, MethodConstraints {
   connectivity?: 0 | 1 | 2 | 3;
 }
 
-const RECURSIVE_LIMIT = 20_000;
 const COUNT_LIMIT = 300;
 
 export const planarFamily: Family<PlanarConstraints> = {
@@ -49,7 +48,7 @@ export function planarVariant(
   constraints: EdgeConstraints & MethodConstraints,
 ): Variant {
   const rule = ruleFor(graphs, constraints);
-  const { limit, limitAdvice, sample, sampleWithin } = samplersFor(graphs, rule);
+  const { limit, spanLimit, limitAdvice, sample, sampleWithin } = samplersFor(graphs, rule);
   if (constraints.method === 'boltzmann' && rule.text !== '' && rule.ratio === undefined) {
     throw new ConstraintError(
       `method: 'boltzmann' cannot meet ${rule.text}. Leave the method out, or use edgesPerNode.`,
@@ -64,6 +63,7 @@ export function planarVariant(
       isSimple(shape) &&
       isPlanarWithConnectivity(shape, graphs.connectivity),
     limit,
+    spanLimit,
     limitAdvice,
     sample: (order, random) => (order === 0 ? { order, ends: new Int32Array(0) } : sample(order, random)),
     sampleWithin: graphs.cores && !graphs.edgeRooted ? sampleWithin : undefined,
@@ -74,10 +74,10 @@ export function planarVariant(
 function samplersFor(
   graphs: PlanarClass,
   rule: EdgeRule,
-): Pick<Variant, 'limit' | 'limitAdvice' | 'sample' | 'sampleWithin'> {
+): Pick<Variant, 'limit' | 'spanLimit' | 'limitAdvice' | 'sample' | 'sampleWithin'> {
   if (rule.text === '') {
     return {
-      limit: RECURSIVE_LIMIT,
+      ...LIMITS_WITH_TAILS,
       sample: (order, random) => samplePlanar(graphs, order, random),
       sampleWithin: (window, random) => samplePlanarWithin(graphs, window, random),
     };
@@ -92,7 +92,7 @@ function samplersFor(
     return { limit: EXACT_EDGES_LIMIT, limitAdvice, sample: exactly };
   }
   return {
-    limit: RECURSIVE_LIMIT,
+    ...LIMITS_WITH_TAILS,
     sample: (order, random) =>
       order <= EXACT_EDGES_LIMIT
         ? exactly(order, random)

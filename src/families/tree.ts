@@ -3,10 +3,17 @@ import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
 import { flag } from '../input/options.js';
 import type { Random } from '../random/random.js';
-import { countBySize, RECURSIVE_LIMIT, sampleBySize, sampleInWindow } from '../samplers/grammar/sampler.js';
-import { samplePath, treeGrammar, type TreeKind, withStructure } from '../samplers/grammar/trees.js';
+import { countBySize, sampleBySize, sampleInWindow } from '../samplers/grammar/sampler.js';
+import {
+  MOST_DEGREE_WITH_TAILS,
+  samplePath,
+  treeGrammar,
+  type TreeKind,
+  withStructure,
+} from '../samplers/grammar/trees.js';
+import { FULL_TABLES_LIMIT } from '../samplers/limits.js';
 import { treeCuts } from '../shrink/reductions/tree.js';
-import { checkCountLimit } from './constraints/limits.js';
+import { checkCountLimit, LIMITS_WITH_TAILS } from './constraints/limits.js';
 import { type MethodConstraints, methodOptions } from './constraints/method.js';
 import { checkHasTree, degreesOption, sortedDegrees, treeSizes } from './constraints/tree-degrees.js';
 import type { Family } from './family.js';
@@ -30,12 +37,17 @@ export interface TreeFamilyConstraints extends MethodConstraints {
   plane?: boolean;
   /**
    * The degrees that nodes may have, from 0 to 32. Leaves have degree 1, a single node has degree 0,
-   * and the root is a node like any other. Node counts that no such tree has are skipped.
+   * and the root is a node like any other. Node counts that no such tree has are skipped. With a
+   * degree above 6, an exact count is at most 20,000.
    * @defaultValue every degree
    */
   degrees?: readonly number[];
 }
 
+const LIMITS_WITHOUT_TAILS = {
+  limit: FULL_TABLES_LIMIT,
+  limitAdvice: `With no degree above ${MOST_DEGREE_WITH_TAILS}, an exact count reaches ${LIMITS_WITH_TAILS.limit} too.`,
+};
 const COUNT_LIMIT = 1000;
 /** Each degree brings tables of its own. */
 const COUNT_LIMIT_WITH_DEGREES = 300;
@@ -55,7 +67,9 @@ export const treeFamily: Family<TreeFamilyConstraints> = {
       withStructure(isPath ? samplePath(size, kind, random) : sampleBySize(grammar, size, random), kind);
     return {
       connectivity: 1,
-      limit: RECURSIVE_LIMIT,
+      ...(degrees?.some((degree) => degree > MOST_DEGREE_WITH_TAILS)
+        ? LIMITS_WITHOUT_TAILS
+        : LIMITS_WITH_TAILS),
       hasSize: degrees ? treeSizes(degrees) : (size) => size > 0,
       adviceFor: (size) => (size === 1 ? 'A single node has degree 0.' : undefined),
       sample,

@@ -2,6 +2,7 @@ import { edgeCountOf } from '../algorithms/edge-list.js';
 import { canEmbed } from '../algorithms/planarity/planarity.js';
 import { isSimple } from '../algorithms/simple-graph.js';
 import { flag } from '../input/options.js';
+import { SAMPLE_LIMIT } from '../samplers/limits.js';
 import { sampleTriangulation } from '../samplers/maps/triangulation.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
 import { binomial, factorial } from '../series/exact.js';
@@ -18,7 +19,6 @@ export interface TriangulationFamilyConstraints {
   labeled?: boolean;
 }
 
-const LABELED_LIMIT = 1_000_000;
 const UNLABELED_LIMIT = 500;
 const COUNT_LIMIT = 20_000;
 
@@ -28,7 +28,7 @@ export const triangulationFamily: Family<TriangulationFamilyConstraints> = {
 
   variant: ({ labeled = true }) => ({
     connectivity: 3,
-    limit: labeled ? LABELED_LIMIT : UNLABELED_LIMIT,
+    limit: labeled ? SAMPLE_LIMIT : UNLABELED_LIMIT,
     hasSize: (order) => order >= 4,
     sample: (order, random) =>
       labeled

@@ -20,14 +20,21 @@ test.each([
 test.each([
   [{ nodes: -1 }, 'nodes must be an integer of 0 or more, but is -1.'],
   [{ nodes: 2.5 }, 'nodes must be an integer of 0 or more, but is 2.5.'],
+  [{ nodes: 1e9 }, /nodes: 1000000000 is past the limit\. Use at most 1000000 nodes\.$/],
   [
-    { nodes: 1e9 },
-    /nodes: 1000000000 is past the limit\..*such as \{ minNodes: 900000, maxNodes: 1000000 \}/,
+    { nodes: 1e9, method: 'boltzmann' },
+    /past the limit\..*such as \{ minNodes: 900000, maxNodes: 1000000 \}/,
   ],
-  [{ nodes: 500_000 }, /too narrow a range\..*such as \{ minNodes: 450000, maxNodes: 500000 \}/],
-  [{ minNodes: 1, maxNodes: 500_000, terminals: 500_000 }, 'terminals: 500000 is too narrow a range.'],
+  [
+    { nodes: 500_000, method: 'boltzmann' },
+    /too narrow a range\..*such as \{ minNodes: 450000, maxNodes: 500000 \}\. Without method, .* 1000000\.$/,
+  ],
+  [
+    { minNodes: 1, maxNodes: 500_000, terminals: 500_000, method: 'boltzmann' },
+    /terminals: 500000.* is too narrow a range\./,
+  ],
   [{ nodes: 1001, method: 'boltzmann' }, 'an exact count reaches 1000 nodes'],
-  [{ maxNodes: 20_001, method: 'recursive' }, 'Use at most 20000 nodes.'],
+  [{ maxNodes: 1_000_001, method: 'recursive' }, /Use at most 1000000 nodes\.$/],
   [{ maxNode: 5 }, 'maxNode: 5 is unknown. Did you mean maxNodes?'],
   [{ minNodes: 9, maxNodes: 3 }, 'minNodes must be at most maxNodes.'],
   [{ nodes: 5, maxNodes: 9 }, 'Give either nodes, or minNodes and maxNodes.'],
@@ -78,6 +85,6 @@ test('a map says how many edges its terminals need', () => {
 test('sampling needs a seed and a known family', () => {
   expect(() => sampleEdges('planar', { nodes: 5 })).toThrow('seed is required');
   expect(() => sampleEdges('constructor', { seed: 1 })).toThrow(
-    "'constructor' is not a family. Use 'planar', ",
+    /'constructor' is not a family. Use .*'planar', /,
   );
 });

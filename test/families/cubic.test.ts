@@ -97,7 +97,7 @@ test('membership follows degree, planarity, simplicity and connectivity', () => 
 test.each([
   [() => sampleEdges('cubic', { nodes: 7, seed: 1 }), /even number of nodes.*nodes: 6 or nodes: 8/],
   [() => sampleEdges('cubic', { nodes: 2, seed: 1 }), /at least 4/],
-  [() => sampleEdges('cubic', { nodes: 20_002, seed: 1 }), /at most 20000 nodes/],
+  [() => sampleEdges('cubic', { nodes: 1_000_002, seed: 1 }), /at most 1000000 nodes/],
   [() => sampleEdges('cubic', { nodes: 202, labeled: false, seed: 1 }), /at most 200 nodes/],
   [() => sampleEdges('cubic-multigraph', { nodes: 202, seed: 1 }), /at most 200 nodes/],
   [

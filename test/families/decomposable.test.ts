@@ -98,7 +98,7 @@ describe('degrees', () => {
 });
 
 test.each(['tree', 'cactus', 'outerplanar', 'series-parallel'])('%s refuses one node too many', (family) => {
-  expect(() => sampleEdges(family, { nodes: 20_001, seed: 1 })).toThrow('20000');
+  expect(() => sampleEdges(family, { nodes: 1_000_001, seed: 1 })).toThrow('at most 1000000 nodes');
   expect(() => sampleEdges(family, { maxNodes: 1_000_001, seed: 1 })).toThrow('past the limit');
 });
 

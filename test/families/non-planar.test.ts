@@ -63,5 +63,5 @@ test('what cannot be done is refused, with the reason', () => {
   expect(() => count('non-planar', { nodes: 6 })).toThrow(/no count: .* not a uniform choice/);
   expect(() => nonPlanarGraph({ maxNodes: 4 })).toThrow(/^nonPlanarGraph: .* fewer than 5 nodes is planar/);
   expect(() => nonPlanarGraph({ connectivity: 2 })).toThrow('connectivity must be 0 or 1');
-  expect(() => sampleEdges('non-planar', { nodes: 20_001, seed: 1 })).toThrow('at most 20000 nodes');
+  expect(() => sampleEdges('non-planar', { nodes: 1_000_001, seed: 1 })).toThrow('at most 1000000 nodes');
 });

@@ -5,7 +5,7 @@ import { expectDistribution } from '../support/uniformity.js';
 
 test.each([
   ['polyhedral', { labeled: false }, 500],
-  ['c-net', {}, 20_000],
+  ['c-net', {}, 1_000_000],
   ['c-net', { edges: 'any' }, 1000],
   ['c-net', { outerFace: 3 }, 200],
   ['c-net', { outerFace: 199 }, 200],
@@ -15,7 +15,7 @@ test.each([
   ['near-triangulation', { rootDegree: 99 }, 100],
   ['map', {}, 1_000_000],
   ['map', { rooted: false }, 1000],
-  ['map', { connectivity: 2 }, 1000],
+  ['map', { connectivity: 2 }, 1_000_000],
   ['map', { connectivity: 2, rooted: false }, 100],
 ])('%s with %j reaches size %i, and refuses one more', (family, constraints, limit) => {
   const unit = family === 'map' ? 'edges' : 'nodes';

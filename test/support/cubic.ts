@@ -112,7 +112,7 @@ export function expectUniformNetworks(variant: CubicVariant, nodes: number, samp
     ? new Map([...classes].map(([hash, automorphisms]) => [hash, 1 / automorphisms]))
     : equalWeights(classes.keys());
   const shape = { order: nodes, ends: new Int32Array(3 * nodes) };
-  const tables = tablesOf(cubicClass).weightsUpTo(nodes / 2);
+  const tables = tablesOf(cubicClass).upTo(nodes / 2);
   const builder = new NetworkBuilder(cubicClass, tables, new Random('networks'), shape.ends);
   // The builder repeats itself often, so remembering its outputs allows millions of samples.
   const known = new Map();

@@ -1,4 +1,8 @@
 import { ConstraintError } from '../../input/constraint-error.js';
+import { FULL_TABLES_LIMIT, SAMPLE_LIMIT } from '../../samplers/limits.js';
+
+/** The limits of a variant whose tables have tails. */
+export const LIMITS_WITH_TAILS = { limit: SAMPLE_LIMIT, spanLimit: FULL_TABLES_LIMIT };
 
 /** The error for a request that is too large. `subject` quotes it, and `advice` says what goes further. */
 export function pastLimit(

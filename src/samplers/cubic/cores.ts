@@ -6,21 +6,26 @@ import type { Weights } from './tables.js';
 
 const Int32s = Int32Array;
 
-let triangulation = new Int32s(0);
-let triangles = new Int32s(0);
-let dual = new Int32s(0);
+function arraysFor(dartCount: number): Record<'triangulation' | 'triangles' | 'dual', Int32Array> {
+  return {
+    triangulation: new Int32s(dartCount),
+    triangles: new Int32s(dartCount),
+    dual: new Int32s(dartCount),
+  };
+}
+
+/** Small cores share their working memory, since allocating it takes longer than using it. */
+let shared = arraysFor(0);
+const MOST_SHARED_DARTS = 65_536;
 
 /**
  * A uniform rooted 3-connected cubic map on 2·`size` nodes: the dual of a triangulation. Returns its ends,
- * with dart 0 as the root, in an array that may be longer and that the next call overwrites.
+ * with dart 0 as the root, in an array that may be longer and that the next call may overwrite.
  */
 export function sampleCore(size: number, random: Random): Int32Array {
   const dartCount = 6 * size;
-  if (dual.length < dartCount) {
-    triangulation = new Int32s(2 * dartCount);
-    triangles = new Int32s(2 * dartCount);
-    dual = new Int32s(2 * dartCount);
-  }
+  if (shared.dual.length < dartCount && dartCount <= MOST_SHARED_DARTS) shared = arraysFor(2 * dartCount);
+  const { triangulation, triangles, dual } = dartCount <= shared.dual.length ? shared : arraysFor(dartCount);
   writeTriangulation(size + 2, random, triangulation, triangles);
   for (let face = 0, at = 0; at < dartCount; face++, at += 3) {
     dual[triangles[at]] = dual[triangles[at + 1]] = dual[triangles[at + 2]] = face;

@@ -6,7 +6,7 @@ import { sampleCore } from './cores.js';
 import { type CubicClass, cubicSeries } from './equations.js';
 import { NetworkBuilder } from './network-builder.js';
 import { hasFewDartOrbits } from './symmetry.js';
-import { tablesOf } from './tables.js';
+import { type Tables, tablesFor } from './tables.js';
 
 const Int32s = Int32Array;
 
@@ -18,13 +18,22 @@ export function sampleCubic(cubicClass: CubicClass, order: number, random: Rando
   const { labeled, connectivity } = cubicClass;
   const size = order >> 1;
   if (labeled && connectivity === 3) return { order, ends: sampleCore(size, random).slice(0, 3 * order) };
+  return sampleFromTables(cubicClass, tablesFor(cubicClass, size), order, random);
+}
 
+/** The same by the recursive method, from tables that reach this order. */
+export function sampleFromTables(
+  cubicClass: CubicClass,
+  tables: Tables,
+  order: number,
+  random: Random,
+): EdgeList {
+  const { labeled, connectivity } = cubicClass;
+  const size = order >> 1;
   const graph = { order, ends: new Int32s(3 * order) };
-  const tables = tablesOf(cubicClass);
-  const builder = new NetworkBuilder(cubicClass, tables.weightsUpTo(size), random, graph.ends);
+  const builder = new NetworkBuilder(cubicClass, tables, random, graph.ends);
   if (connectivity === 0) {
-    const components = tables.series.pointedComponents.table(size);
-    const graphs = tables.series.graphs.table(size);
+    const { pointedComponents: components, graphs } = tables;
     for (let rest = size; rest > 0;) {
       const component = splitSize(random, components, graphs, rest, rest * graphs[rest]);
       rest -= component;

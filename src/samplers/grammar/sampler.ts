@@ -4,22 +4,24 @@ import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
 import { exactCounts, factorial } from '../../series/exact.js';
 import { floats } from '../../series/field.js';
+import { HEAD } from '../../series/tail.js';
+import { FULL_TABLES_LIMIT } from '../limits.js';
 import { aimAt, MOST_MARKS, type SizeWindow } from '../window.js';
 import { MarkTables, mostRepeatedAt, singularityOf } from './mark-tables.js';
 import { play } from './moves.js';
 import type { Species } from './species.js';
 import { SizeTables } from './tables.js';
+import { TailWriter } from './tail-writer.js';
 import { MarkWriter, SizeWriter } from './writer.js';
 
 /** A family's rules, made when first needed. Grammars with the same name are the same. */
 export interface Grammar {
   readonly name: string;
   readonly labeled: boolean;
+  /** How far its tables are computed before their tails take over, if not `HEAD`. */
+  readonly head?: number;
   rules(): Species;
 }
-
-/** The most nodes that the recursive method serves: its tables take quadratic time. */
-export const RECURSIVE_LIMIT = 20_000;
 
 /** Sampling leaves out symmetries so large that they are less likely than this, far below rounding. */
 const NEGLIGIBLE = 1e-24;
@@ -33,14 +35,27 @@ const word = new IntStack();
 
 /** A uniform graph with this many nodes, by the recursive method. The grammar must have one. */
 export function sampleBySize(grammar: Grammar, size: number, random: Random): EdgeList {
-  return samplerFor(grammar, size).bySize(size, random);
+  if (size <= FULL_TABLES_LIMIT) return samplerFor(grammar, size).bySize(size, random);
+  return sampleWith(tailWriterFor(grammar), size, random);
+}
+
+export function tailWriterFor(grammar: Grammar, head = grammar.head ?? HEAD): TailWriter {
+  // The rough tables, the exact ones, and the tails' copies of those.
+  return samplerFor(grammar, 3 * head).tailWriter(head);
+}
+
+/** The graph of a random word of this size, or with this many marks. */
+export function sampleWith(writer: SizeWriter | MarkWriter, size: number, random: Random): EdgeList {
+  word.length = 0;
+  writer.write(writer.grammar, size, word, random);
+  return play(word);
 }
 
 /** A graph whose size is in the window, uniform for that size, by the Pólya-Boltzmann method. */
 export function sampleInWindow(grammar: Grammar, window: SizeWindow, random: Random): EdgeList {
   const { gap, marks } = aimAt(window.target);
   const sampler = samplerFor(grammar, 0);
-  for (let attempt = 0; attempt < MOST_ATTEMPTS || window.target > RECURSIVE_LIMIT; attempt++) {
+  for (let attempt = 0; attempt < MOST_ATTEMPTS || window.target > FULL_TABLES_LIMIT; attempt++) {
     const graph = sampler.byMarks(gap, marks, random);
     if (graph.order >= window.min && graph.order <= window.max) return graph;
   }
@@ -72,6 +87,7 @@ class Sampler {
   private readonly singularity: number;
   private readonly sizeWriter: SizeWriter;
   private readonly markWriters = new Map<number, MarkWriter>();
+  private withTails?: TailWriter;
 
   constructor(private readonly rules: Species) {
     this.singularity = singularityOf(rules);
@@ -86,16 +102,19 @@ class Sampler {
 
   bySize(size: number, random: Random): EdgeList {
     this.sizeWriter.reach(size);
-    word.length = 0;
-    this.sizeWriter.write(this.rules, size, word, random);
-    return play(word);
+    return sampleWith(this.sizeWriter, size, random);
+  }
+
+  tailWriter(head: number): TailWriter {
+    if (this.withTails?.head !== head) {
+      this.withTails = new TailWriter(this.rules, this.sizeWriter.tables, head);
+      this.sizeWriter.refresh();
+    }
+    return this.withTails;
   }
 
   byMarks(gap: number, marks: number, random: Random): EdgeList {
-    const writer = this.markWriters.get(gap) ?? this.addMarkWriter(gap);
-    word.length = 0;
-    writer.write(this.rules, marks, word, random);
-    return play(word);
+    return sampleWith(this.markWriters.get(gap) ?? this.addMarkWriter(gap), marks, random);
   }
 
   private addMarkWriter(gap: number): MarkWriter {

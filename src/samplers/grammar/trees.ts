@@ -1,5 +1,6 @@
 import type { EdgeList, Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { HEAD } from '../../series/tail.js';
 import { DROP, EDGE, NEW } from './moves.js';
 import { fewerBy, labeledCycles, labeledSets, sequences, unlabeledCycles, unlabeledSets } from './polya.js';
 import type { Grammar } from './sampler.js';
@@ -27,8 +28,21 @@ export interface TreeKind {
 
 export function treeGrammar(kind: TreeKind): Grammar {
   const { labeled, rooted, plane, degrees } = kind;
-  return { name: `tree ${labeled} ${rooted} ${plane} ${degrees}`, labeled, rules: () => treeRules(kind) };
+  // With chosen degrees, the tables take longer to settle into their tails, and longest with the largest.
+  const head = !degrees ? HEAD : degrees.includes(MOST_DEGREE_WITH_TAILS) ? 12 * HEAD : 4 * HEAD;
+  return {
+    name: `tree ${labeled} ${rooted} ${plane} ${degrees}`,
+    labeled,
+    head,
+    rules: () => treeRules(kind),
+  };
 }
+
+/**
+ * With degrees up to this, the tails of all tables are accurate. A larger degree can be so rare that the
+ * counts still swing with the remainder of n long after the head, as with degrees 1, 3 and 10.
+ */
+export const MOST_DEGREE_WITH_TAILS = 6;
 
 /** Propositions 11 to 14 of Bodirsky, Fusy, Kang and Vigerske (2011). */
 function treeRules({ labeled, rooted, plane, degrees }: TreeKind): Species {

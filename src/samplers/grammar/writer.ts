@@ -23,11 +23,11 @@ const KEEP_OR_DISCARD = -3;
  */
 abstract class Writer<Weights extends Tables> {
   protected readonly tasks = new IntStack();
-  private readonly steps: Steps;
+  protected readonly steps: Steps;
   private reached = -1;
 
   constructor(
-    private readonly grammar: Species,
+    readonly grammar: Species,
     readonly tables: Weights,
   ) {
     this.steps = new Steps(tables);
@@ -71,12 +71,11 @@ abstract class Writer<Weights extends Tables> {
         if (step.after !== 0) tasks.pushPair(WRITE_MOVES, step.after);
 
         if (kind === CHOOSE) {
-          step = parts[chooseTerm(weights, size, random)];
+          step = parts[this.choose(step, size, random)];
         } else if (kind === SPLIT || (size > 0 && (kind === SET || kind === CYCLE))) {
-          const total = kind === SPLIT ? weights[0][size] : size * weights[0][size];
           const least = max(step.leastFirst, size - step.mostSecond);
           const most = min(step.mostFirst, size - step.leastSecond);
-          const first = splitSize(random, weights[1], weights[2], size, total, least, most);
+          const first = least === most ? least : this.split(step, size, least, most, random);
           if (first < size || kind !== SET || weights[3][0] > 0) tasks.pushPair(parts[1].id, size - first);
           size = first;
           step = parts[0];
@@ -90,6 +89,29 @@ abstract class Writer<Weights extends Tables> {
         }
       }
     }
+  }
+
+  /** A term of a sum. They are added in the order in which the table added them, so no draw passes the last. */
+  protected choose({ weights }: Step, size: number, random: Random): number {
+    const total = weights[0][size];
+    let passed = weights[1][size];
+    if (passed === total) return 0;
+    const point = random.fraction() * total;
+    let term = 0;
+    while (passed <= point) passed += weights[++term + 1][size];
+    return term;
+  }
+
+  /** The size of the first part of a product, a set or a cycle, from `least` to `most`. */
+  protected split(
+    { kind, weights }: Step,
+    size: number,
+    least: number,
+    most: number,
+    random: Random,
+  ): number {
+    const total = kind === SPLIT ? weights[0][size] : size * weights[0][size];
+    return splitSize(random, weights[1], weights[2], size, total, least, most);
   }
 
   /** Writes identical copies of one part, or leaves the tasks that will. */
@@ -159,15 +181,4 @@ export class MarkWriter extends Writer<MarkTables> {
     );
     this.bySize.write(species, size, word, random);
   }
-}
-
-/** The terms are added in the order in which the table added them, so the draw never passes the last. */
-function chooseTerm(weights: readonly Float64Array[], size: number, random: Random): number {
-  const total = weights[0][size];
-  let passed = weights[1][size];
-  if (passed === total) return 0;
-  const point = random.fraction() * total;
-  let term = 0;
-  while (passed <= point) passed += weights[++term + 1][size];
-  return term;
 }

@@ -3,12 +3,14 @@ import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
 import { floats } from '../../series/field.js';
 import { SeriesRing } from '../../series/series.js';
+import { HEAD } from '../../series/tail.js';
+import { FULL_TABLES_LIMIT } from '../limits.js';
 import { aimAt, MOST_MARKS, type SizeWindow } from '../window.js';
 import { cacheKeyOf, type PlanarClass } from './class.js';
 import { Decomposition, type Filter } from './decomposition.js';
 import { solve } from './equations.js';
 import { singularity, solveNearSingularity } from './singularity.js';
-import { Weights } from './weights.js';
+import { type Tables, Weights } from './weights.js';
 
 /** Weighed by degree, each of which takes up to 2 kB. */
 const cache = new BoundedCache<Weights>(50_000);
@@ -16,6 +18,7 @@ const cache = new BoundedCache<Weights>(50_000);
 const EMPTY_WEIGHT = 64;
 /** Where edges are light, most nodes are components, and more weight would overflow the sets of them. */
 const MOST_COMPONENT_WEIGHT = 400;
+const LIGHT_EDGE = 1 / 4;
 
 /** Gives each edge a weight, and keeps only some edge counts. Graphs with equal counts stay equally likely. */
 export interface EdgeBias {
@@ -40,6 +43,13 @@ export function recursiveWeights(graphs: PlanarClass, edge: number, order: numbe
   return cache.get(`${cacheKeyOf(graphs)} ${edge}`, make, order + EMPTY_WEIGHT);
 }
 
+/** The tables of the recursive method with their tails, for an order too large to compute them in full. */
+export function tablesPastLimit(graphs: PlanarClass, edge: number, order: number): Tables {
+  // Where edges are light, cores are rare, and the tables take longer to settle into their final form.
+  const head = edge < LIGHT_EDGE ? 4 * HEAD : HEAD;
+  return recursiveWeights(graphs, edge, head).withTails(order, head);
+}
+
 export function boltzmannWeights({ connectivity }: PlanarClass, edge: number, gap: number): Weights {
   const make = (): Weights =>
     new Weights(solveNearSingularity(connectivity, edge, gap, MOST_MARKS + 1), connectivity);
@@ -48,7 +58,10 @@ export function boltzmannWeights({ connectivity }: PlanarClass, edge: number, ga
 
 /** The recursive method: a uniform graph on `order` nodes. */
 export function samplePlanar(graphs: PlanarClass, order: number, random: Random, bias = unbiased): Shape {
-  const tables = recursiveWeights(graphs, bias.weight, order).upTo(order);
+  const tables =
+    order <= FULL_TABLES_LIMIT
+      ? recursiveWeights(graphs, bias.weight, order).upTo(order)
+      : tablesPastLimit(graphs, bias.weight, order);
   const filter: Filter = { mostNodes: order, accepts: bias.accepts };
   return new Decomposition(graphs, tables, random).sample(sizeOf(graphs, order), filter);
 }

@@ -1,5 +1,6 @@
 import { exp } from '../../series/elementary.js';
 import { Series } from '../../series/series.js';
+import { tablesWithTails } from '../../series/tail.js';
 import type { Connectivity } from './class.js';
 import type { System, Trees } from './equations.js';
 
@@ -71,21 +72,32 @@ export class Weights {
 
   upTo(degree: number): Tables {
     if (!this.tables || degree > this.degree) {
-      const { node, edge, rooted } = this.system;
-      const constants = {
-        unmarkedNode: node.at(0),
-        markedNode: node.at(1),
-        edge,
-        rootedSets: exp(rooted.at(0)),
-      };
-      const tables = Object.entries(this.series).map(([name, series]) => [name, series.table(degree)]);
-      this.tables = Object.fromEntries([...Object.entries(constants), ...tables]) as Tables;
+      this.tables = this.withConstants(
+        Object.entries(this.series).map(([name, series]) => [name, series.table(degree)]),
+      );
       this.degree = degree;
     }
     return this.tables;
   }
+
+  /** Tables that are extrapolated past `head`. They are not kept, being large and quick to make. */
+  withTails(degree: number, head: number): Tables {
+    return this.withConstants(Object.entries(tablesWithTails(this.series, degree, head)));
+  }
+
+  private withConstants(tables: readonly [string, Float64Array][]): Tables {
+    const { node, edge, rooted } = this.system;
+    const constants = {
+      unmarkedNode: node.at(0),
+      markedNode: node.at(1),
+      edge,
+      rootedSets: exp(rooted.at(0)),
+    };
+    return Object.fromEntries([...Object.entries(constants), ...tables]) as Tables;
+  }
 }
 
+/** With C for connected graphs and G for all: θC = x·exp(A), G = exp(C), and cycleBlocks = R·(exp(S + H) − 1). */
 function graphSeries({ node, rooted, blocks, blockSets, sets }: System): Named<GraphTable, Series> {
   // θC: connected graphs rooted at a marked node.
   const components = blockSets.times(node.at(1)).shifted(1);
@@ -101,6 +113,7 @@ function graphSeries({ node, rooted, blocks, blockSets, sets }: System): Named<G
   };
 }
 
+/** With E = exp(S + H), the networks not in series are D − S = y·E + H + (E − 1 − S − H). */
 function networkSeries({ edge, networks, steps, series, cores, sets }: System): Named<NetworkTable, Series> {
   const parts = series.plus(cores);
   const anyParts = sets.some.plus(1);
@@ -119,7 +132,12 @@ function networkSeries({ edge, networks, steps, series, cores, sets }: System): 
   };
 }
 
-/** Binary trees with an R on each black node and a D on each leaf. */
+/**
+ * Binary trees with an R on each black node and a D on each leaf. K counts them without a root, and each
+ * unit of its size lies at a black node or at a leaf:
+ *
+ *     θK = θR·(D + D·V)³/3 + θD·(D·U + D·V)        coreAttempts = R·D·K
+ */
 function treeSeries({ rooted, networks, steps }: System, { black, white }: Trees): Named<TreeTable, Series> {
   const blackSubtrees = networks.times(black);
   const whiteSubtrees = networks.times(white);
