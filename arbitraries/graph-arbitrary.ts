@@ -1,9 +1,10 @@
 import * as fc from 'fast-check';
 import type { Attributes } from 'graphology-types';
+import type { Shape } from '../src/algorithms/edge-list.js';
 import type { NodeCountConstraints } from '../src/families/constraints/sizes.js';
-import { dress } from '../src/families/dress.js';
+import type { CommonConstraints } from '../src/families/dress.js';
 import type { Family } from '../src/families/family.js';
-import { type CommonConstraints, Plan } from '../src/families/plan.js';
+import { Plan } from '../src/families/plan.js';
 import { spaceOf } from '../src/families/space.js';
 import { buildGraph, kindFor } from '../src/graphology/build-graph.js';
 import { readSpecimen } from '../src/graphology/read-specimen.js';
@@ -16,7 +17,7 @@ import type { Specimen } from '../src/shrink/specimen.js';
 import { drawBiasedSize } from './bias.js';
 import { graphValue, isOwnCopy } from './cloning.js';
 import { fastCheckRandom } from './fast-check-random.js';
-import { adoptLabels, drawLabels, type LabelConstraints, labelOptions } from './labels.js';
+import { adoptLabels, drawLabels, keyArbitraryOf, type LabelConstraints, labelOptions } from './labels.js';
 import { keepTuplesWhole } from './whole-tuples.js';
 
 const { fromCharCode } = String;
@@ -76,7 +77,7 @@ class FamilyArbitrary<Graph extends object> extends fc.Arbitrary<Graph> {
     private readonly labels: LabelConstraints,
   ) {
     super();
-    this.isLabeled = (labels.nodeKeys ?? labels.nodeAttributes ?? labels.edgeAttributes) !== undefined;
+    this.isLabeled = (keyArbitraryOf(labels) ?? labels.nodeAttributes ?? labels.edgeAttributes) !== undefined;
   }
 
   /** Only the seed and the labels come from fast-check. All else comes from the seed's own stream. */
@@ -85,7 +86,7 @@ class FamilyArbitrary<Graph extends object> extends fc.Arbitrary<Graph> {
     const seed = drawSeed(mrng);
     const random = new Random(seed);
     const shape = plan.sample(drawBiasedSize(plan.sizes, biasFactor, random), random);
-    const bare = dress(shape, plan.constraints, random);
+    const bare = plan.dress.putOn(shape, random);
     const specimen = this.isLabeled ? this.label(bare, mrng, biasFactor) : bare;
     return this.valueOfProgress({ specimen, seed }, isOwnCopy(mrng));
   }
@@ -129,17 +130,14 @@ class FamilyArbitrary<Graph extends object> extends fc.Arbitrary<Graph> {
 
   private space(): Space {
     const space = spaceOf(this.plan);
-    return {
-      ...space,
-      isDressed: space.isDressed || this.isLabeled,
-      hasKeys: this.labels.nodeKeys !== undefined,
-      dress: (shape, random) => {
-        const bare = space.dress(shape, random);
-        // Every other graph gets biased labels, which are often the extremes of their range.
-        return this.isLabeled
-          ? this.label(bare, fastCheckRandom(random), random.chance(1 / 2) ? 2 : undefined)
-          : bare;
-      },
+    const dress = (shape: Shape, random: Random): Specimen => {
+      const bare = space.sampler.dress(shape, random);
+      // Every other graph gets biased labels, which are often the extremes of their range.
+      return this.label(bare, fastCheckRandom(random), random.chance(1 / 2) ? 2 : undefined);
     };
+    const hasKeys = keyArbitraryOf(this.labels) !== undefined;
+    return this.isLabeled
+      ? { ...space, isDressed: true, hasKeys, sampler: { ...space.sampler, dress } }
+      : space;
   }
 }

@@ -23,10 +23,16 @@ export interface LabelConstraints<
    */
   edgeAttributes?: fc.Arbitrary<EdgeAttributes>;
   /**
-   * Drawn once per node. Duplicates, and names that graphology cannot hold, are redrawn.
+   * An arbitrary is drawn once per node. Duplicates, and names that graphology cannot hold, are redrawn.
+   * `'awkward'` gives keys that break real code, such as `''`, `'00'` and `'length'`, and shrink to plain ones.
    * @defaultValue `'0'` to `'n-1'`
    */
-  nodeKeys?: fc.Arbitrary<string>;
+  nodeKeys?: fc.Arbitrary<string> | 'awkward';
+}
+
+/** The arbitrary of keys, if the user gave one. */
+export function keyArbitraryOf({ nodeKeys }: LabelConstraints): fc.Arbitrary<string> | undefined {
+  return nodeKeys === 'awkward' ? undefined : nodeKeys;
 }
 
 // The ESM and CommonJS copies of fast-check have different classes, so `instanceof` would not do.
@@ -38,10 +44,15 @@ function arbitraryOption(example: string): Option {
   };
 }
 
+const keysOption = arbitraryOption('fc.string()');
+
 export const labelOptions: Options<LabelConstraints> = {
   nodeAttributes: arbitraryOption('fc.record({ color: fc.nat(3) })'),
   edgeAttributes: arbitraryOption('fc.record({ weight: fc.nat(9) })'),
-  nodeKeys: arbitraryOption('fc.string()'),
+  nodeKeys: {
+    expected: `'awkward' or ${keysOption.expected}`,
+    accepts: (value) => value === 'awkward' || keysOption.accepts(value),
+  },
 };
 
 /** Redraws in a row, besides some per node: the last of n keys out of n takes n draws on average. */
@@ -73,7 +84,7 @@ class DrawnLabel<Value> implements Label<Value> {
 
 export function drawLabels(
   constraints: LabelConstraints,
-  { shape, arcs }: Specimen,
+  { shape, arcs, keys }: Specimen,
   mrng: fc.Random,
   biasFactor: number | undefined,
 ): Labels {
@@ -92,8 +103,9 @@ export function drawLabels(
     }
     return labels;
   };
+  const keyArbitrary = keyArbitraryOf(constraints);
   return {
-    keys: constraints.nodeKeys && drawKeys(constraints.nodeKeys, shape.order, mrng, biasFactor),
+    keys: keyArbitrary ? drawKeys(keyArbitrary, shape.order, mrng, biasFactor) : keys,
     nodeAttributes: drawAttributes('nodeAttributes', shape.order),
     edgeAttributes: drawAttributes('edgeAttributes', arcs.length),
   };
@@ -138,7 +150,7 @@ export function adoptLabels(constraints: LabelConstraints, labels: Labels): Labe
         : label,
     );
   return {
-    keys: adopt(labels.keys, constraints.nodeKeys, isKey),
+    keys: adopt<string | undefined>(labels.keys, keyArbitraryOf(constraints), isKey),
     nodeAttributes: adopt<object>(labels.nodeAttributes, constraints.nodeAttributes, isAttributes),
     edgeAttributes: adopt<object>(labels.edgeAttributes, constraints.edgeAttributes, isAttributes),
   };

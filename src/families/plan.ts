@@ -1,13 +1,7 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import { hasLoop } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
-import {
-  checkOptions,
-  integerFrom,
-  oneOf,
-  type Option,
-  type OptionGroup,
-  type Options,
-} from '../input/options.js';
+import { checkOptions, type Option, type OptionGroup } from '../input/options.js';
 import { listOf, show } from '../input/wording.js';
 import type { Random } from '../random/random.js';
 import { scramble } from '../samplers/scramble.js';
@@ -31,33 +25,17 @@ import {
   SizeRange,
   type Unit,
 } from './constraints/sizes.js';
+import { type CommonConstraints, Dress, dressOptions } from './dress.js';
 import type { Family, Variant } from './family.js';
-
-/** Constraints that every family takes, with or without fast-check. */
-export interface CommonConstraints {
-  /**
-   * A number of distinct nodes, listed in the graph attribute `terminals`.
-   * @defaultValue none
-   */
-  terminals?: number;
-  /**
-   * `true` turns each edge one way, the other way, or into two opposite arcs; `'oriented'` never
-   * gives both. Uniformity and edge constraints speak of the undirected graph.
-   * @defaultValue false
-   */
-  directed?: boolean | 'oriented';
-}
-
-const commonOptions: Options<CommonConstraints> = {
-  terminals: integerFrom(0),
-  directed: oneOf(true, false, 'oriented'),
-};
 
 type Constraints = NodeCountConstraints & EdgeSizeConstraints & CommonConstraints & MethodConstraints;
 
+/** The constraints that have no say in which graphs exist. */
+const UNRESTRICTING = ['size', 'method', 'directed', 'weights', 'positions', 'nodeKeys'];
+
 /** Every constraint that sampling from a family takes. */
 export function optionsOf(family: Family): Record<string, Option> {
-  return { ...sizeOptions[family.sizedBy ?? 'nodes'], ...family.options, ...commonOptions };
+  return { ...sizeOptions[family.sizedBy ?? 'nodes'], ...family.options, ...dressOptions };
 }
 
 export interface PlanSettings {
@@ -75,6 +53,8 @@ export class Plan {
   readonly sizes: SizeRange;
   /** Whether graphs may have parallel edges. */
   readonly multi: boolean;
+  readonly loops: boolean;
+  readonly dress: Dress;
 
   /** Throws a `ConstraintError` unless some graph meets the constraints and can be sampled. */
   constructor(
@@ -87,13 +67,23 @@ export class Plan {
       constraints,
       sizeOptions[sizedBy],
       options as OptionGroup,
-      commonOptions,
+      dressOptions,
       settings.callerOptions ?? {},
     );
     this.unit = sizedBy;
     this.constraints = { ...(constraints as Constraints) };
     this.variant = family.variant(this.constraints);
     this.multi = this.variant.multi ?? family.multi ?? false;
+    const { connectivity } = this.variant;
+    const mayLoop = (constraints as { loops?: boolean }).loops !== false && connectivity < 2;
+    this.loops = this.variant.loops ?? (this.multi && mayLoop);
+    this.dress = new Dress(this.constraints, {
+      connectivity,
+      multi: this.multi,
+      loops: this.loops,
+      nonPlanar: family.nonPlanar ?? false,
+      takes: (name, value) => (options as OptionGroup)[name]?.accepts(value) ?? false,
+    });
     this.sizes = this.sizeRange(settings.baseSize);
   }
 
@@ -105,7 +95,7 @@ export class Plan {
   sample(size: number, random: Random): Shape {
     for (;;) {
       const shape = sampleBy(this.variant, this.constraints.method ?? 'auto', this.sizes, size, random);
-      if (this.fitsTerminals(shape)) return scramble(shape, random);
+      if (this.fitsDress(shape)) return scramble(shape, random);
     }
   }
 
@@ -114,17 +104,20 @@ export class Plan {
     const size = this.sizeOf(shape);
     const isInRange =
       size <= this.sizes.max ? this.sizes.has(size) : boundsOf(this.constraints, this.unit).max === undefined;
-    return isInRange && this.fitsTerminals(shape) && this.variant.contains(shape);
+    return isInRange && this.fitsDress(shape) && this.variant.contains(shape);
   }
 
-  private fitsTerminals(shape: Shape): boolean {
-    return shape.order >= (this.constraints.terminals ?? 0);
+  /** A map of one edge counts as 2-connected even if that is a loop. */
+  private fitsDress(shape: Shape): boolean {
+    const { terminals = 0, direction } = this.dress;
+    return shape.order >= terminals && !(direction.isAcyclic && hasLoop(shape));
   }
 
   private sizeRange(baseSize: AbsoluteSize | undefined): SizeRange {
     const { variant, constraints, unit } = this;
     const { sizing = evenSizing } = this.family;
-    const { method = 'auto', terminals = 0 } = constraints;
+    const { method = 'auto' } = constraints;
+    const { terminals = 0 } = this.dress;
     // By duality, half of the maps with 2t − 3 edges have t nodes or more, so redrawing is quick.
     const leastSize = unit === 'nodes' ? terminals : 2 * terminals - 3;
     const hasGraph = (size: number): boolean => size >= leastSize && variant.hasSize(size);
@@ -175,8 +168,7 @@ export class Plan {
   private describe(): string {
     const options = optionsOf(this.family);
     const entries = Object.entries(this.constraints).filter(
-      ([name, value]) =>
-        name in options && value !== undefined && !['size', 'method', 'directed'].includes(name),
+      ([name, value]) => name in options && value !== undefined && !UNRESTRICTING.includes(name),
     );
     return listOf(
       entries.map(([name, value]) => `${name}: ${show(value)}`),

@@ -1,16 +1,21 @@
+import { numbersBelow } from '../algorithms/lists.js';
 import type { GraphKind } from '../graphology/build-graph.js';
+import { edgeAttributesOf, nodeAttributesOf, nodeKeysOf } from '../graphology/specimen-attributes.js';
 import { structureOf } from '../graphology/structure.js';
 import { arcEndsOf, type Specimen } from '../shrink/specimen.js';
 import type { GraphData } from './graph-data.js';
 
 /** A sampled graph as the formats take it, without the cost of graphology. Its graph attributes are optional. */
 export function dataOfSpecimen(specimen: Specimen, kind: GraphKind, withStructure = true): GraphData {
-  const { order } = specimen.shape;
-  const keys = withStructure ? Array.from({ length: order }, (_, node) => `${node}`) : undefined;
+  const { shape, arcs, keys, positions, weights } = specimen;
   return {
-    order,
+    order: shape.order,
     ends: arcEndsOf(specimen),
     ...kind,
-    attributes: keys && structureOf(specimen, keys, kind.multi),
+    keys: keys && nodeKeysOf(specimen),
+    nodeAttributes:
+      positions && numbersBelow(shape.order).map((node) => nodeAttributesOf(specimen, node) ?? {}),
+    edgeAttributes: weights && numbersBelow(arcs.length).map((arc) => edgeAttributesOf(specimen, arc)),
+    attributes: withStructure ? structureOf(specimen, nodeKeysOf(specimen), kind.multi) : undefined,
   };
 }

@@ -1,12 +1,12 @@
 import { DirectedGraph, MultiDirectedGraph, MultiUndirectedGraph, UndirectedGraph } from 'graphology';
-import type { Attributes, GraphOptions } from 'graphology-types';
+import type { GraphOptions } from 'graphology-types';
 import type { Plan } from '../families/plan.js';
-import type { Label, Specimen } from '../shrink/specimen.js';
+import type { Specimen } from '../shrink/specimen.js';
 import { defaultEdgeKey } from './keys.js';
 import { printable } from './print.js';
+import { edgeAttributesOf, nodeAttributesOf, nodeKeysOf } from './specimen-attributes.js';
 import { structureOf } from './structure.js';
 import type { SampledGraph } from './types.js';
-import { copyOf } from './values.js';
 
 /** The first edge keys are made once: a new string must be hashed again for every graph. */
 const edgeKeys: string[] = [];
@@ -33,27 +33,20 @@ export function emptyGraph({ directed, multi }: GraphKind, options?: GraphOption
 
 /** A new graphology graph, which shares nothing with the specimen that a property could change. */
 export function buildGraph(specimen: Specimen, kind: GraphKind): SampledGraph {
-  const { shape, arcs, nodeAttributes, edgeAttributes } = specimen;
+  const { shape, arcs } = specimen;
   const { order, ends } = shape;
   const graph = printable(emptyGraph(kind));
-  const keys: string[] = [];
-  for (let node = 0; node < order; node++) {
-    keys.push(graph.addNode(specimen.keys?.[node].value ?? `${node}`, attributesOf(nodeAttributes?.[node])));
-  }
+  const keys = nodeKeysOf(specimen);
+  for (let node = 0; node < order; node++) graph.addNode(keys[node], nodeAttributesOf(specimen, node));
   for (let arc = 0; arc < arcs.length; arc++) {
     const dart = arcs[arc];
     graph.addEdgeWithKey(
       edgeKey(arc),
       keys[ends[dart]],
       keys[ends[dart ^ 1]],
-      attributesOf(edgeAttributes?.[arc]),
+      edgeAttributesOf(specimen, arc),
     );
   }
   graph.replaceAttributes(structureOf(specimen, keys, kind.multi));
   return graph;
-}
-
-/** Always a plain object: `fc.record` also makes some without a prototype. */
-function attributesOf(label: Label<object> | undefined): Attributes | undefined {
-  return label && { ...(copyOf(label.value) as object) };
 }

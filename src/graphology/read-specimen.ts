@@ -2,9 +2,12 @@ import type { Attributes } from 'graphology-types';
 import type { Shape } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
 import { appendTo } from '../algorithms/lists.js';
+import type { Position } from '../algorithms/plane-drawing.js';
 import type { Plan } from '../families/plan.js';
 import { edit } from '../shrink/edit/edit.js';
-import { forwardArcs, type Label, type Labels, type Specimen } from '../shrink/specimen.js';
+import { fixedLabel, optionalKey } from '../shrink/labels.js';
+import { obeys } from '../shrink/space.js';
+import { forwardArcs, type Key, type Label, type Labels, type Specimen } from '../shrink/specimen.js';
 import { areDefaultKeys, canHoldKey } from './keys.js';
 import { type AnyGraph, isGraph, type KeyedGraph, readGraph } from './read-graph.js';
 import { copyOf } from './values.js';
@@ -12,21 +15,26 @@ import { copyOf } from './values.js';
 /** The specimen of a graph that meets a plan's constraints. Graph attributes foreign to the plan are left out. */
 export function readSpecimen(graph: unknown, plan: Plan): Specimen | undefined {
   if (!isGraph(graph)) return undefined;
-  const { directed = false, terminals: terminalCount } = plan.constraints;
+  const { direction, terminals: terminalCount, rules } = plan.dress;
   const keyed = readGraph(graph, 'readSpecimen');
-  if (keyed.isDirected.includes(directed ? 0 : 1) || !keyed.nodeKeys.every(canHoldKey)) return undefined;
+  if (keyed.isDirected.includes(direction.value ? 0 : 1) || !keyed.nodeKeys.every(canHoldKey))
+    return undefined;
 
   const attributes = graph.getAttributes();
   const terminals = terminalCount === undefined ? undefined : nodesNamed(attributes.terminals, keyed);
   if (terminals?.length !== terminalCount || new Set(terminals).size !== (terminalCount ?? 0))
     return undefined;
 
+  const labels = labelsOf(graph, keyed, plan);
+  if (!labels) return undefined;
+
   // In a multigraph, opposite arcs may be one two-way edge or two edges.
-  for (const pairsArcs of directed === true ? [true, false] : [false]) {
+  for (const pairsArcs of direction.hasTwoWayEdges ? [true, false] : [false]) {
     const { arcs, twins } = pairsArcs ? pairArcs(keyed) : { arcs: forwardArcs(keyed), twins: [] };
     const bare = edit({ order: keyed.order, ends: keyed.ends }, { deleteEdges: twins }).shape;
     const shape = plan.contains(bare) ? bare : withStructure(bare, twins, keyed, attributes, plan);
-    if (shape) return { shape, arcs, terminals, ...labelsOf(graph, keyed) };
+    const specimen = shape && { shape, arcs, terminals, ...labels };
+    if (specimen && obeys(rules, specimen)) return specimen;
   }
   return undefined;
 }
@@ -97,13 +105,34 @@ function embed(shape: Shape, lists: readonly unknown[], nameOf: (dart: number) =
   return { ...shape, rotation, rootDart };
 }
 
-function labelsOf(graph: AnyGraph, { nodeKeys }: KeyedGraph): Labels {
-  const fixed = <Value>(value: Value): Label<Value> => ({ value: copyOf(value) as Value, shrinks: () => [] });
-  const unlessEmpty = (list: Attributes[]): Label<object>[] | undefined =>
-    list.some((attributes) => Reflect.ownKeys(attributes).length > 0) ? list.map(fixed) : undefined;
+/** Undefined unless the graph has the weights and positions that the plan asks for. */
+function labelsOf(
+  graph: AnyGraph,
+  { nodeKeys }: KeyedGraph,
+  { dress, constraints }: Plan,
+): Labels | undefined {
+  const onNodes = graph.mapNodes((_node, attributes) => attributes);
+  const onEdges = graph.mapEdges((_edge, attributes) => attributes);
+  const steps = dress.weights && onEdges.map(({ weight }) => dress.weights?.numberOf(weight) ?? -1);
+  const positions = dress.hasPositions ? onNodes.map(({ x, y }) => ({ x, y })) : undefined;
+  const isWhole = ({ x, y }: Position): boolean => Number.isSafeInteger(x) && Number.isSafeInteger(y);
+  if (steps?.includes(-1) || positions?.every(isWhole) === false) return undefined;
+
+  const hasArbitraryKeys = typeof (constraints as { nodeKeys?: unknown }).nodeKeys === 'object';
   return {
-    keys: areDefaultKeys(nodeKeys) ? undefined : nodeKeys.map(fixed),
-    nodeAttributes: unlessEmpty(graph.mapNodes((_node, attributes) => attributes)),
-    edgeAttributes: unlessEmpty(graph.mapEdges((_edge, attributes) => attributes)),
+    keys: areDefaultKeys(nodeKeys)
+      ? undefined
+      : nodeKeys.map<Key>(hasArbitraryKeys ? fixedLabel : optionalKey),
+    nodeAttributes: labelsWithout(onNodes, positions ? ['x', 'y'] : []),
+    edgeAttributes: labelsWithout(onEdges, steps ? ['weight'] : []),
+    positions,
+    weights: steps && dress.weights?.labelsAt(steps),
   };
+}
+
+/** Copies of the attributes, less some names, unless nothing is left of any. */
+function labelsWithout(list: readonly Attributes[], names: readonly string[]): Label<object>[] | undefined {
+  const copies = list.map((attributes) => copyOf(attributes) as Attributes);
+  for (const copy of copies) for (const name of names) Reflect.deleteProperty(copy, name);
+  return copies.some((copy) => Reflect.ownKeys(copy).length > 0) ? copies.map(fixedLabel) : undefined;
 }

@@ -1,6 +1,6 @@
 import type { EdgeList, Shape } from '../algorithms/edge-list.js';
-import { dress } from '../families/dress.js';
-import { type CommonConstraints, Plan } from '../families/plan.js';
+import type { CommonConstraints, KeyConstraints } from '../families/dress.js';
+import { Plan } from '../families/plan.js';
 import {
   type FamilyName,
   familyNamed,
@@ -13,6 +13,7 @@ import { show } from '../input/wording.js';
 import { Random } from '../random/random.js';
 import { arcEndsOf, type Specimen } from '../shrink/specimen.js';
 import { buildGraph, kindFor } from './build-graph.js';
+import { nodeKeysOf } from './specimen-attributes.js';
 import type { SampledGraph } from './types.js';
 
 export interface SeedConstraints {
@@ -29,7 +30,8 @@ export interface SeedConstraints {
 export type SampleConstraints<Name extends FamilyName> = SeedConstraints &
   SizeConstraints<Name> &
   OwnConstraints<Name> &
-  CommonConstraints;
+  CommonConstraints &
+  KeyConstraints;
 
 const seedOptions: Options<SeedConstraints> = {
   seed: {
@@ -39,14 +41,21 @@ const seedOptions: Options<SeedConstraints> = {
   index: integerFrom(0),
 };
 
-/** An edge list, with the numbers of the terminals if the constraints ask for any. */
+/** An edge list, with the lists that the constraints ask for. */
 export interface SampledEdges extends EdgeList {
+  /** With `terminals`: their numbers. */
   readonly terminals?: readonly number[];
+  /** With `weights`: one for each edge. */
+  readonly weights?: readonly number[];
+  /** With `positions`: one for each node. */
+  readonly positions?: readonly { readonly x: number; readonly y: number }[];
+  /** With `nodeKeys`: one for each node. */
+  readonly keys?: readonly string[];
 }
 
 /**
- * A uniform random graph of a family, without fast-check. The same seed, index and constraints give the
- * same graph in every process and every release.
+ * A random graph of a family, without fast-check. It is uniform, but for `'any'` and `'non-planar'`. The same
+ * seed, index and constraints give the same graph in every process and, but for `'any'`, every release.
  *
  * @example
  * sample('cubic', { nodes: 40, labeled: false, seed: 'nightly', index: 7 });
@@ -76,10 +85,17 @@ export function sampleEdges<Name extends FamilyName>(
   return onBehalfOf(caller, () => {
     const { plan, shape, random } = draw(name, constraints);
     const { order, ends } = shape;
-    if (plan.constraints.directed !== true && plan.constraints.terminals === undefined)
-      return { order, ends };
-    const specimen = dress(shape, plan.constraints, random);
-    return { order, ends: arcEndsOf(specimen), ...(specimen.terminals && { terminals: specimen.terminals }) };
+    if (plan.dress.isBare && plan.dress.terminals === undefined) return { order, ends };
+    const specimen = plan.dress.putOn(shape, random);
+    const { terminals, weights, positions, keys } = specimen;
+    return {
+      order,
+      ends: arcEndsOf(specimen),
+      ...(terminals && { terminals }),
+      ...(weights && { weights: weights.map(({ value }) => value) }),
+      ...(positions && { positions }),
+      ...(keys && { keys: nodeKeysOf(specimen) }),
+    };
   });
 }
 
@@ -89,7 +105,7 @@ export function drawSpecimen(
   constraints: Partial<SeedConstraints>,
 ): { plan: Plan; specimen: Specimen } {
   const { plan, shape, random } = draw(name, constraints);
-  return { plan, specimen: dress(shape, plan.constraints, random) };
+  return { plan, specimen: plan.dress.putOn(shape, random) };
 }
 
 function draw(

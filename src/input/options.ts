@@ -33,16 +33,16 @@ export const flag: Option = oneOf(true, false);
 /** Options by name. */
 export type OptionGroup = Readonly<Record<string, Option>>;
 
-/** Throws unless `given` is an object whose entries are all undefined, or known to a group and acceptable. */
+/** Throws unless `given` is an object whose entries are all undefined, or acceptable to the last group that knows them. */
 export function checkOptions(given: unknown, ...groups: OptionGroup[]): void {
-  const known = (): string[] => groups.flatMap(keys);
+  const known = (): string[] => [...new Set(groups.flatMap(keys))];
   if (typeof given !== 'object' || given === null || isArray(given)) {
     throw new ConstraintError(`expected an object with any of ${listOf(known())}, but got ${show(given)}.`);
   }
   for (const name of keys(given)) {
     const value = (given as Record<string, unknown>)[name];
     if (value === undefined) continue;
-    const option = groups.find((group) => hasOwn(group, name))?.[name];
+    const option = groups.findLast((group) => hasOwn(group, name))?.[name];
     if (!option) {
       const meant = known().find((other) => resembles(other, name));
       const hint = meant === undefined ? '' : ` Did you mean ${meant}?`;

@@ -1,17 +1,28 @@
+/*
+ * The shrinker lists smaller graphs of a space, lazily and in a fixed order. Its caller takes the first
+ * that still fails, and asks for that one's candidates. Shrinking ends, since each candidate comes before
+ * its parent in this order: fewer nodes, fewer edges, a tidier listing, simpler labels and coordinates.
+ *
+ * The candidates come from passes, in four stages: opening, reducing, exploring and finishing. A pass
+ * need not check its own candidates. Those that are no smaller, were offered before, or break a rule of
+ * the space and cannot be mended, are dropped here.
+ */
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { addIfNew } from '../algorithms/lists.js';
 import { mix } from '../random/mix.js';
 import { Random } from '../random/random.js';
 import { Catalog } from './explore/catalog.js';
-import { Explorer } from './explore/explorer.js';
+import { COORDINATE_PASSES } from './passes/coordinates.js';
 import { labelPasses } from './passes/labels.js';
+import { EXPLORING_PASSES, OPENING_PASSES } from './passes/leaping.js';
 import type { Pass } from './passes/pass.js';
-import { Reducer } from './passes/reducer.js';
-import { tidyingPasses } from './passes/tidy.js';
-import { isSmaller, type Space } from './space.js';
+import { reducingPasses } from './passes/reducing.js';
+import { Subject } from './passes/subject.js';
+import { TIDYING_PASSES } from './passes/tidy.js';
+import { isSmaller, obeys, type Space } from './space.js';
 import { arcEndsOf, elementsOf, hasLabels, type Specimen } from './specimen.js';
 
-/** Reducing makes a graph smaller; finishing shrinks its labels and tidies it. */
+/** The stages that go round and round their passes. Reducing makes a graph smaller, and finishing simpler. */
 type Stage = 'reducing' | 'finishing';
 
 /** A specimen, with how its shrinking has gone so far. The candidates depend on this alone. */
@@ -20,7 +31,9 @@ export interface Progress {
   readonly seed: string;
   /** The number of steps that led here. */
   readonly depth?: number;
-  /** The move that led here, unless the specimen is a sample. */
+  /** The pass that made the specimen, for the benchmark. */
+  readonly pass?: Pass;
+  /** Where to go on from, unless the specimen is a sample. */
   readonly cursor?: { readonly stage: Stage; readonly pass: number; readonly move: number };
   /** Whether the search further afield has failed for a graph of this size. */
   readonly isExplored?: boolean;
@@ -46,28 +59,26 @@ function patienceFor(elements: number): number {
   return Math.max(2 * elements, 5e7 / elements);
 }
 
-/**
- * Lists smaller graphs of a space, lazily and in a fixed order. Each candidate comes before its parent
- * in this order, so shrinking ends: fewer nodes, fewer edges, a tidier listing, simpler labels.
- */
 export class Shrinker {
-  private readonly catalog: Catalog;
+  readonly catalog?: Catalog;
+  readonly passes: Readonly<Record<Stage, readonly Pass[]>> = {
+    reducing: reducingPasses(),
+    finishing: [...labelPasses(), ...COORDINATE_PASSES, ...TIDYING_PASSES],
+  };
 
-  constructor(private readonly space: Space) {
-    this.catalog = new Catalog(space);
+  constructor(readonly space: Space) {
+    this.catalog = space.sampler && new Catalog(space, space.sampler);
   }
 
   candidates(progress: Progress): Generator<Progress> {
-    return new Round(this.space, this.catalog, progress).candidates();
+    return new Round(this, progress).candidates();
   }
 }
 
 /** The candidates for one specimen. */
 class Round {
-  private readonly specimen: Specimen;
+  private readonly subject: Subject;
   private readonly elements: number;
-  private readonly random: Random;
-  private readonly reducer: Reducer;
   private readonly work: Record<Stage | 'since', number>;
   private readonly tried: Set<number>;
   private readonly offered = new Set<number>();
@@ -75,20 +86,19 @@ class Round {
   private isExplored: boolean;
 
   constructor(
-    private readonly space: Space,
-    private readonly catalog: Catalog,
+    private readonly shrinker: Shrinker,
     private readonly progress: Progress,
   ) {
+    const { space, catalog } = shrinker;
     const { specimen, seed, depth = 0, work } = progress;
-    this.specimen = specimen;
     this.elements = elementsOf(specimen);
-    this.random = new Random(`${seed}/${depth}`);
+    this.tried = new Set(progress.tried);
     const contains = (shape: Shape): boolean => {
       this.work.reducing += ATTEMPT_SHARE * (shape.order + edgeCountOf(shape));
       return space.contains(shape);
     };
-    this.reducer = new Reducer({ ...space, contains }, specimen);
-    this.tried = new Set(progress.tried);
+    const random = new Random(`${seed}/${depth}`);
+    this.subject = new Subject({ ...space, contains }, specimen, random, { catalog, tried: this.tried });
     this.isExplored = progress.isExplored ?? false;
     // A graph that has lost a quarter is worth a new allowance, and another try of the longest runs.
     const goesOn = work !== undefined && this.elements > (3 / 4) * work.since;
@@ -98,71 +108,52 @@ class Round {
 
   *candidates(): Generator<Progress> {
     const isFinishing = this.cursor?.stage === 'finishing';
-    if (isFinishing) yield* this.run('finishing');
-    if (this.progress.cursor === undefined) {
-      yield* this.offerAll(this.reducer.simplifications());
-      yield* this.offerAll(this.smallerSamples());
-    }
-    yield* this.run('reducing');
+    if (isFinishing) yield* this.goRound('finishing');
+    if (this.progress.cursor === undefined) yield* this.runOnce(OPENING_PASSES);
+    yield* this.goRound('reducing');
     if (!this.isExplored) {
-      const explorer = new Explorer(this.space, this.specimen, this.random, this.tried);
-      yield* this.offerAll(explorer.candidates(this.catalog), { stage: 'reducing', pass: 0, move: 0 });
+      yield* this.runOnce(EXPLORING_PASSES, { stage: 'reducing', pass: 0, move: 0 });
       this.isExplored = true;
     }
-    if (!isFinishing) yield* this.run('finishing');
+    if (!isFinishing) yield* this.goRound('finishing');
   }
 
-  /** One sample for each of some smaller sizes, which grow by a third from the least. */
-  private *smallerSamples(): Iterable<Specimen> {
-    const { space, random } = this;
-    const largest = space.sizeOf(this.specimen.shape) - 1;
-    for (let size = space.sizes.min; size <= largest; size++) {
-      if (!space.sizes.has(size)) continue;
-      yield space.dress(space.sample(size, random), random);
-      size += Math.floor(size / 3);
-    }
-  }
-
-  private *offerAll(
-    candidates: Iterable<Specimen | undefined>,
-    cursor?: Progress['cursor'],
-  ): Iterable<Progress> {
-    for (const candidate of candidates) {
-      if (candidate && this.isSmaller(candidate) && this.isFirstOffer(candidate)) {
-        yield this.stepTo(candidate, cursor);
+  private *runOnce(passes: readonly Pass[], cursor?: Progress['cursor']): Iterable<Progress> {
+    for (const pass of passes) {
+      for (const attempts of pass.moves(this.subject)) {
+        for (const attempt of attempts()) {
+          const candidate = attempt && this.admit(attempt, 'reducing');
+          if (candidate) yield this.stepTo(candidate, pass, cursor);
+        }
       }
     }
   }
 
   /** Goes once round the passes of a stage, from the move that last succeeded. */
-  private *run(stage: Stage): Iterable<Progress> {
-    const { specimen } = this;
-    const passes =
-      stage === 'reducing'
-        ? this.reducer.passes()
-        : [...labelPasses(this.space, specimen), ...tidyingPasses(specimen)];
+  private *goRound(stage: Stage): Iterable<Progress> {
+    const count = this.shrinker.passes[stage].length;
     const start = this.cursor?.stage === stage ? this.cursor : { pass: 0, move: 0 };
-    for (let turn = 0; turn <= passes.length; turn++) {
-      const pass = (start.pass + turn) % passes.length;
+    for (let turn = 0; turn <= count; turn++) {
       const from = turn === 0 ? start.move : 0;
-      const to = turn === passes.length ? start.move : Infinity;
-      if (from < to) yield* this.runPass(stage, pass, passes[pass], from, to);
+      const to = turn === count ? start.move : Infinity;
+      if (from < to) yield* this.runPass(stage, (start.pass + turn) % count, from, to);
     }
   }
 
-  private *runPass(stage: Stage, pass: number, moves: Pass, from: number, to: number): Iterable<Progress> {
+  private *runPass(stage: Stage, place: number, from: number, to: number): Iterable<Progress> {
     const { work, elements } = this;
+    const pass = this.shrinker.passes[stage][place];
     const limit = Math.min(allowanceFor(work.since), work[stage] + patienceFor(elements));
     if (work[stage] >= limit) return;
     let move = -1;
-    for (const attempts of moves()) {
+    for (const attempts of pass.moves(this.subject)) {
       if (++move < from) continue;
-      for (const candidate of attempts()) {
+      for (const attempt of attempts()) {
         work[stage] += ATTEMPT_SHARE * elements;
-        const isProgress = candidate && (stage === 'finishing' || this.isSmaller(candidate));
-        if (isProgress && this.isFirstOffer(candidate)) {
+        const candidate = attempt && this.admit(attempt, stage);
+        if (candidate) {
           work[stage] += elementsOf(candidate);
-          yield this.stepTo(candidate, { stage, pass, move });
+          yield this.stepTo(candidate, pass, { stage, pass: place, move });
         }
         if (work[stage] >= limit) return;
       }
@@ -170,8 +161,25 @@ class Round {
     }
   }
 
-  private isSmaller({ shape, arcs }: Specimen): boolean {
-    return isSmaller(this.space, shape.order, arcs.length, this.specimen);
+  /** Only a smaller graph is mended: a mended listing or drawing might be no simpler. */
+  private admit(attempt: Specimen, stage: Stage): Specimen | undefined {
+    const { space, specimen } = this.subject;
+    const candidate = stage === 'reducing' ? this.mended(attempt) : attempt;
+    const isProgress =
+      candidate &&
+      (stage === 'reducing'
+        ? isSmaller(space, candidate.shape.order, candidate.arcs.length, specimen)
+        : obeys(space.rules, candidate, specimen));
+    return isProgress && this.isFirstOffer(candidate) ? candidate : undefined;
+  }
+
+  private mended(attempt: Specimen): Specimen | undefined {
+    const { space, specimen, random } = this.subject;
+    return space.rules.reduce<Specimen | undefined>(
+      (candidate, rule) =>
+        !candidate || rule.holds(candidate, specimen) ? candidate : rule.mend?.(candidate, random),
+      attempt,
+    );
   }
 
   /** Different moves often give the very same graph, such as deleting a leaf and contracting its edge. */
@@ -192,13 +200,14 @@ class Round {
     return addIfNew(this.offered, hash);
   }
 
-  private stepTo(specimen: Specimen, cursor: Progress['cursor']): Progress {
+  private stepTo(specimen: Specimen, pass: Pass, cursor: Progress['cursor']): Progress {
     const { seed, depth = 0 } = this.progress;
     const isExplored = this.isExplored && cursor?.stage === 'finishing';
     return {
       specimen,
       seed,
       depth: depth + 1,
+      pass,
       cursor,
       isExplored,
       tried: [...this.tried],

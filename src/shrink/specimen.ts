@@ -1,20 +1,38 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
+import type { Position } from '../algorithms/plane-drawing.js';
 
 const Int32s = Int32Array;
 
-/** A node key or an object of attributes, which knows its own simpler forms. */
+/** A key, a weight or an object of attributes, which knows its own simpler forms. */
 export interface Label<Value = unknown> {
   readonly value: Value;
   shrinks(): Iterable<Label<Value>>;
 }
 
-/** What the user's own arbitraries add to a graph. */
-export interface Labels {
-  /** One for each node. Without them, a node's key is its number. */
-  readonly keys?: readonly Label<string>[];
+/** Without a value, the key is plain: it comes from the number of its node or edge. */
+export type Key = Label<string | undefined>;
+
+/** Lists with one item for each node. */
+export interface NodeLabels {
+  /** Without them, every key is plain. */
+  readonly keys?: readonly Key[];
   readonly nodeAttributes?: readonly Label<object>[];
-  /** One for each arc. */
+  readonly positions?: readonly Position[];
+}
+
+/** Lists with one item for each arc. */
+export interface ArcLabels {
+  readonly edgeKeys?: readonly Key[];
   readonly edgeAttributes?: readonly Label<object>[];
+  readonly weights?: readonly Label<number>[];
+  /** In a mixed graph: whether the edge has a direction. */
+  readonly isDirected?: readonly boolean[];
+}
+
+/** The data on a graph. */
+export interface Labels extends NodeLabels, ArcLabels {
+  /** One item, for the graph itself. */
+  readonly graphAttributes?: readonly Label<object>[];
 }
 
 /** One graph as the user gets it, in a form that nobody changes. */
@@ -31,8 +49,10 @@ export function elementsOf({ shape, arcs }: Specimen): number {
   return shape.order + arcs.length;
 }
 
-export function hasLabels({ keys, nodeAttributes, edgeAttributes }: Labels): boolean {
-  return (keys ?? nodeAttributes ?? edgeAttributes) !== undefined;
+export function hasLabels(labels: Labels): boolean {
+  const { keys, nodeAttributes, positions, edgeKeys, edgeAttributes, weights, isDirected } = labels;
+  const lists = [keys, nodeAttributes, positions, edgeKeys, edgeAttributes, weights, isDirected];
+  return lists.some(Boolean) || labels.graphAttributes !== undefined;
 }
 
 /** Whether two values are equal, or are objects with the very same entries. */
@@ -45,14 +65,33 @@ export function looksSame(a: unknown, b: unknown): boolean {
   );
 }
 
-/** The labels of the given nodes and arcs. */
-export function labelsAt(labels: Labels, nodes: ArrayLike<number>, arcs: ArrayLike<number>): Labels {
-  const pick = <Item>(items: readonly Item[] | undefined, places: ArrayLike<number>): Item[] | undefined =>
-    items && Array.from(places, (place) => items[place]);
+function itemsAt<Item>(items: readonly Item[] | undefined, places: ArrayLike<number>): Item[] | undefined {
+  return items && Array.from(places, (place) => items[place]);
+}
+
+export function nodeLabelsAt(labels: NodeLabels, nodes: ArrayLike<number>): NodeLabels {
   return {
-    keys: pick(labels.keys, nodes),
-    nodeAttributes: pick(labels.nodeAttributes, nodes),
-    edgeAttributes: pick(labels.edgeAttributes, arcs),
+    keys: itemsAt(labels.keys, nodes),
+    nodeAttributes: itemsAt(labels.nodeAttributes, nodes),
+    positions: itemsAt(labels.positions, nodes),
+  };
+}
+
+export function arcLabelsAt(labels: ArcLabels, arcs: ArrayLike<number>): ArcLabels {
+  return {
+    edgeKeys: itemsAt(labels.edgeKeys, arcs),
+    edgeAttributes: itemsAt(labels.edgeAttributes, arcs),
+    weights: itemsAt(labels.weights, arcs),
+    isDirected: itemsAt(labels.isDirected, arcs),
+  };
+}
+
+/** The specimen with just these of its arcs, in this order. Every edge must keep one. */
+export function withArcsAt(specimen: Specimen, arcs: readonly number[]): Specimen {
+  return {
+    ...specimen,
+    ...arcLabelsAt(specimen, arcs),
+    arcs: Int32s.from(arcs, (arc) => specimen.arcs[arc]),
   };
 }
 

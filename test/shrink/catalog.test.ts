@@ -1,5 +1,6 @@
 import { Plan } from '../../src/families/plan.js';
 import { planarFamily } from '../../src/families/planar.js';
+import { spaceOf } from '../../src/families/space.js';
 import { Random } from '../../src/random/random.js';
 import { scramble } from '../../src/samplers/scramble.js';
 import { Catalog } from '../../src/shrink/explore/catalog.js';
@@ -8,7 +9,7 @@ import { canonicalForm } from '../support/canonical.js';
 
 function catalogOf(constraints, largest) {
   const plan = new Plan(planarFamily, constraints);
-  return [...new Catalog(Object.assign(plan, { multi: false })).upTo(largest)];
+  return [...new Catalog(spaceOf(plan), plan).upTo(largest)];
 }
 
 // The numbers of unlabeled planar graphs, from `nauty-geng n | nauty-planarg`.

@@ -30,16 +30,21 @@ export function drawOnGrid(graph: EdgeList): GridDrawing | undefined {
   const { order } = graph;
   if (order < 3) return { x: new Int32s(order).map((_, node) => node), y: new Int32s(order) };
   const triangulated = triangulate(graph);
-  return triangulated && stackNodes(canonicalOrderOf(triangulated));
+  return triangulated && drawTriangulated(triangulated);
 }
 
 /** The same for a connected simple graph of 3 nodes or more, with the face on the left of dart 0 outside. */
 export function drawEmbedding(graph: EdgeList, rotation: Rotation): GridDrawing {
-  return stackNodes(canonicalOrderOf(triangulateEmbedding(graph, rotation)));
+  return drawTriangulated(triangulateEmbedding(graph, rotation));
+}
+
+/** The same for a triangulation, with the face on the left of `base` outside. */
+export function drawTriangulated(triangulated: Triangulated, base = 0): GridDrawing {
+  return stackNodes(canonicalOrderOf(triangulated, base));
 }
 
 /** Peels the triangulation from the top, always taking a node of the contour that no chord ends at. */
-function canonicalOrderOf({ order, ends, rings }: Triangulated): CanonicalOrder {
+function canonicalOrderOf({ order, ends, rings }: Triangulated, base: number): CanonicalOrder {
   const { clockwise, counterclockwise } = rings;
   const nodes = new Int32s(order);
   const left = new Int32s(order);
@@ -48,10 +53,10 @@ function canonicalOrderOf({ order, ends, rings }: Triangulated): CanonicalOrder 
   const chords = new Int32s(order);
   const isOnContour = new Bytes(order);
 
-  // The outer face is the one on the left of dart 0, which runs along the base from right to left.
-  const [baseRight, baseLeft] = ends;
-  const top = ends[clockwise[1] ^ 1];
-  dartToLeft[top] = clockwise[1] ^ 1;
+  // The outer face is on the left of the base, which runs from right to left.
+  const [baseRight, baseLeft] = [ends[base], ends[base ^ 1]];
+  const top = ends[clockwise[base ^ 1] ^ 1];
+  dartToLeft[top] = clockwise[base ^ 1] ^ 1;
   nodes[0] = left[top] = baseLeft;
   nodes[1] = right[top] = baseRight;
   isOnContour[baseLeft] = isOnContour[baseRight] = isOnContour[top] = 1;

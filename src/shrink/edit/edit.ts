@@ -1,5 +1,5 @@
 import { edgeCountOf, type MutableShape, type Shape } from '../../algorithms/edge-list.js';
-import { flagsOf } from '../../algorithms/lists.js';
+import { addIfNew, flagsOf } from '../../algorithms/lists.js';
 import { simpleEdgesOf } from '../../algorithms/simple-graph.js';
 import { rootOf } from '../../algorithms/union-find.js';
 import { DartRings } from './dart-rings.js';
@@ -30,6 +30,8 @@ export interface Edit {
   readonly survivor?: number;
   /** Whether to delete, in the end, all loops, and all but the first of parallel edges. */
   readonly simplify?: boolean;
+  /** Whether simplifying spares, at each node, the first of the edges that were loops before. */
+  readonly keepsLoops?: boolean;
   /** Replaces the outer face. By default the old one stays, less its deleted and merged nodes. */
   readonly outerFace?: readonly number[];
 }
@@ -48,8 +50,13 @@ export function edit(shape: Shape, changes: Edit): Reduction {
   if (changes.deleteNodes) draft.deleteNodes(changes.deleteNodes);
   for (const edge of changes.deleteEdges ?? []) draft.deleteEdge(edge);
   for (const edge of changes.contractEdges ?? []) draft.contract(edge, changes.survivor);
-  if (changes.simplify) draft.simplify();
+  if (changes.simplify) draft.simplify(changes.keepsLoops ?? false);
   return draft.finish(changes.outerFace ?? shape.outerFace);
+}
+
+/** Contracts edges, and drops the parallel edges and loops that this makes in a graph that cannot hold them. */
+export function contracting(contractEdges: Iterable<number>, kind: { multi: boolean; loops: boolean }): Edit {
+  return { contractEdges, simplify: !kind.multi, keepsLoops: kind.loops };
 }
 
 /** A graph part way through an edit. Nodes and edges keep their old numbers until `finish`. */
@@ -102,7 +109,7 @@ class Draft {
     this.rings?.contract(edge);
   }
 
-  simplify(): void {
+  simplify(keepsLoops: boolean): void {
     const { ends, isEdgeGone, parents } = this;
     // An edge that is gone already stands as a loop at node 0, so it hides no other.
     const merged = new Int32s(ends.length);
@@ -110,7 +117,10 @@ class Draft {
       if (!isEdgeGone[dart >> 1]) merged[dart] = rootOf(parents, ends[dart]);
     }
     const isKept = flagsOf(simpleEdgesOf({ order: this.shape.order, ends: merged }), isEdgeGone.length);
+    const looped = new Set<number>();
     for (let edge = 0; edge < isKept.length; edge++) {
+      const wasLoop = !isEdgeGone[edge] && ends[2 * edge] === ends[2 * edge + 1];
+      if (keepsLoops && wasLoop && addIfNew(looped, merged[2 * edge])) continue;
       if (!isKept[edge] && !isEdgeGone[edge]) this.deleteEdge(edge);
     }
   }

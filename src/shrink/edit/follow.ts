@@ -1,6 +1,6 @@
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { inverseOf } from '../../algorithms/lists.js';
-import { labelsAt, type Specimen } from '../specimen.js';
+import { arcLabelsAt, nodeLabelsAt, type Specimen } from '../specimen.js';
 import type { Reduction } from './reduction.js';
 
 const Int32s = Int32Array;
@@ -31,7 +31,9 @@ export function follow(specimen: Specimen, reduction: Reduction): Specimen {
     shape,
     arcs: new Int32s(arcs),
     terminals: specimen.terminals && followTerminals(specimen.shape, specimen.terminals, reduction),
-    ...labelsAt(specimen, nodeOrigins, arcOrigins),
+    graphAttributes: specimen.graphAttributes,
+    ...nodeLabelsAt(specimen, nodeOrigins),
+    ...arcLabelsAt(specimen, arcOrigins),
   };
 }
 

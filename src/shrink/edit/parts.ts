@@ -1,7 +1,7 @@
 import { findBlocks } from '../../algorithms/blocks.js';
 import { findComponents } from '../../algorithms/components.js';
 import { type Shape, withEdges } from '../../algorithms/edge-list.js';
-import { complementOf, flagsOf } from '../../algorithms/lists.js';
+import { complementOf, flagsOf, numbersBelow } from '../../algorithms/lists.js';
 import type { Edit } from './edit.js';
 
 /** The nodes of each component, the largest first. */
@@ -14,6 +14,10 @@ export function componentsOf(shape: Shape): number[][] {
 export function blocksOf(shape: Shape): number[][] {
   const { blockOf, count } = findBlocks(shape);
   return groupsOf(blockOf, count);
+}
+
+export function loopsOf({ ends }: Shape): number[] {
+  return numbersBelow(ends.length >> 1).filter((edge) => ends[2 * edge] === ends[2 * edge + 1]);
 }
 
 export function keepingNodes(shape: Shape, nodes: ArrayLike<number>): Edit {

@@ -1,9 +1,10 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { degreesOf, incidenceOf } from '../../algorithms/incidence.js';
+import { hasLoop } from '../../algorithms/simple-graph.js';
 import type { Space } from '../space.js';
-import { edit, type Edit } from './edit.js';
+import { contracting, edit, type Edit } from './edit.js';
 import { paddingsOf } from './pad.js';
-import { blocksOf, componentsOf, keepingEdges, keepingNodes } from './parts.js';
+import { blocksOf, componentsOf, keepingEdges, keepingNodes, loopsOf } from './parts.js';
 import { compose, type Reduction } from './reduction.js';
 
 /** Smoothing can leave new nodes of low degree, but seldom for long. */
@@ -15,7 +16,7 @@ const MOST_SMOOTHING_ROUNDS = 12;
  */
 export function repair(space: Space, reduction: Reduction, leastDegree: number): Reduction | undefined {
   let previous: Reduction | undefined;
-  for (const attempt of repairsOf(reduction, leastDegree, space.multi)) {
+  for (const attempt of repairsOf(reduction, leastDegree, space)) {
     if (attempt === previous) continue;
     previous = attempt;
     const member = memberFrom(space, attempt);
@@ -33,23 +34,25 @@ export function memberFrom(space: Space, reduction: Reduction): Reduction | unde
   return undefined;
 }
 
-function* repairsOf(reduction: Reduction, leastDegree: number, multi: boolean): Iterable<Reduction> {
+function* repairsOf(reduction: Reduction, leastDegree: number, space: Space): Iterable<Reduction> {
   const apply = (changes: Edit): Reduction =>
     (reduction = compose(reduction, edit(reduction.shape, changes)));
   const smooth = (): Reduction => {
     for (let round = 0; round < MOST_SMOOTHING_ROUNDS; round++) {
       const contractEdges = edgesAtLowNodes(reduction.shape, Math.min(3, leastDegree));
       if (contractEdges.length === 0) break;
-      apply({ contractEdges, simplify: !multi });
+      apply(contracting(contractEdges, space));
     }
     return reduction;
   };
 
   yield reduction;
+  if (space.multi && !space.loops && hasLoop(reduction.shape))
+    yield apply({ deleteEdges: loopsOf(reduction.shape) });
   const components = componentsOf(reduction.shape);
   if (components.length > 1) yield apply(keepingNodes(reduction.shape, components[0]));
   yield smooth();
-  if (multi) yield apply({ simplify: true });
+  if (space.multi) yield apply({ simplify: true });
   const blocks = leastDegree < 2 ? [] : blocksOf(reduction.shape);
   if (blocks.length < 2) return;
   yield apply(keepingEdges(reduction.shape, blocks[0]));

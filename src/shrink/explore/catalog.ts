@@ -1,7 +1,7 @@
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { Random } from '../../random/random.js';
 import { edit, type Edit } from '../edit/edit.js';
-import type { Space } from '../space.js';
+import type { Sampler, Space } from '../space.js';
 import { type Fingerprint, fingerprintOf } from './fingerprint.js';
 import { edgeAdditions, edgeDeletions, edgeMoves } from './steps.js';
 
@@ -25,7 +25,10 @@ export interface Entry extends Fingerprint {
 export class Catalog {
   private readonly bySize: Entry[][] = [];
 
-  constructor(private readonly space: Space) {}
+  constructor(
+    private readonly space: Space,
+    private readonly sampler: Pick<Sampler, 'sample'>,
+  ) {}
 
   /** The entries of each size up to `largest`, with the fewest edges first. */
   *upTo(largest: number): Iterable<readonly Entry[]> {
@@ -56,7 +59,7 @@ export class Catalog {
     const random = new Random(`catalog:${size}`);
     for (let drawn = 0, repeats = 0; drawn < MOST_SAMPLES && repeats < MOST_REPEATS; drawn++) {
       const known = entries.length;
-      visit(space.sample(size, random));
+      visit(this.sampler.sample(size, random));
       repeats = entries.length > known ? 0 : repeats + 1;
       if (entries.length >= MOST_GRAPHS / 2) break;
     }

@@ -3,8 +3,8 @@ import { addIfNew, numbersBelow } from '../../algorithms/lists.js';
 import type { Random } from '../../random/random.js';
 import { follow } from '../edit/follow.js';
 import { shuffled } from '../passes/tidy.js';
-import { isSmaller, type Space } from '../space.js';
-import { elementsOf, hasLabels, labelsAt, type Specimen } from '../specimen.js';
+import { isSmaller, type Sampler, type Space } from '../space.js';
+import { arcLabelsAt, elementsOf, hasLabels, nodeLabelsAt, type Specimen } from '../specimen.js';
 import type { Catalog, Entry } from './catalog.js';
 import { fingerprintOf } from './fingerprint.js';
 import { nearby } from './nearby.js';
@@ -30,15 +30,25 @@ export class Explorer {
     private readonly specimen: Specimen,
     private readonly random: Random,
     private readonly tried: Set<number>,
+    private readonly catalog?: Catalog,
   ) {
     this.isDressed = space.isDressed || hasLabels(specimen);
   }
 
-  *candidates(catalog: Catalog): Iterable<Specimen> {
-    const elements = elementsOf(this.specimen);
-    yield* this.take(LIMITS.catalog, this.fromCatalog(catalog));
-    if (elements <= MOST_ELEMENTS.nearby) yield* this.take(LIMITS.nearby, this.fromNearby());
-    if (elements <= MOST_ELEMENTS.fresh) yield* this.take(LIMITS.fresh, this.fromSampler());
+  fromCatalog(): Iterable<Specimen> {
+    const { sampler } = this.space;
+    return sampler && this.catalog ? this.take(LIMITS.catalog, this.smallest(this.catalog, sampler)) : [];
+  }
+
+  fromNearby(): Iterable<Specimen> {
+    return elementsOf(this.specimen) <= MOST_ELEMENTS.nearby ? this.take(LIMITS.nearby, this.nearby()) : [];
+  }
+
+  fromSampler(): Iterable<Specimen> {
+    const { sampler } = this.space;
+    return sampler && elementsOf(this.specimen) <= MOST_ELEMENTS.fresh
+      ? this.take(LIMITS.fresh, this.samples(sampler))
+      : [];
   }
 
   private *take(limit: number, candidates: Iterable<Specimen>): Iterable<Specimen> {
@@ -50,7 +60,7 @@ export class Explorer {
   }
 
   /** The smallest graphs of all. Of a size with too many, it takes the most symmetric: extremes tend to be. */
-  private *fromCatalog(catalog: Catalog): Iterable<Specimen> {
+  private *smallest(catalog: Catalog, sampler: Sampler): Iterable<Specimen> {
     const chosen: Entry[] = [];
     for (const entries of catalog.upTo(this.space.sizeOf(this.specimen.shape))) {
       const smaller = entries.filter(({ shape }) => this.isSmaller(shape));
@@ -58,30 +68,30 @@ export class Explorer {
       const kept = new Set(smaller.toSorted((a, b) => a.nodeKinds - b.nodeKinds).slice(0, room));
       for (const entry of smaller.filter((entry) => kept.has(entry))) {
         chosen.push(entry);
-        if (this.isWorthTrying(entry.shape)) yield this.dress(entry.shape, 0);
+        if (this.isWorthTrying(entry.shape)) yield this.dress(sampler, entry.shape, 0);
       }
       if (chosen.length === LIMITS.catalog) return;
     }
     const bareRounds = chosen.length < SHORT_CATALOG ? 3 : 1;
     const rounds = this.isDressed ? LIMITS.catalog : bareRounds;
     for (let round = 1; round < rounds; round++)
-      for (const { shape } of chosen) yield this.dress(shape, round);
+      for (const { shape } of chosen) yield this.dress(sampler, shape, round);
   }
 
-  private *fromNearby(): Iterable<Specimen> {
+  private *nearby(): Iterable<Specimen> {
     for (const reduction of nearby(this.space, this.specimen.shape, !this.isDressed)) {
       if (this.isWorthTrying(reduction.shape)) yield follow(this.specimen, reduction);
     }
   }
 
   /** Samples of the sizes just below, and of the same size. */
-  private *fromSampler(): Iterable<Specimen> {
+  private *samples(sampler: Sampler): Iterable<Specimen> {
     const { space } = this;
     const size = space.sizeOf(this.specimen.shape);
     const sizes = [size - 2, size - 1, size].filter((each) => space.sizes.has(each));
     for (let draw = 0; draw < 2 * LIMITS.fresh && sizes.length > 0; draw++) {
-      const shape = space.sample(sizes[draw % sizes.length], this.random);
-      if (this.isWorthTrying(shape)) yield this.dress(shape, draw);
+      const shape = sampler.sample(sizes[draw % sizes.length], this.random);
+      if (this.isWorthTrying(shape)) yield this.dress(sampler, shape, draw);
     }
   }
 
@@ -99,9 +109,9 @@ export class Explorer {
    * A shape in a random order. Its labels take four turns: new ones; the specimen's, where a rare one may
    * be; one new label on every edge, which makes sums extreme; and one of the specimen's on every edge.
    */
-  private dress(shape: Shape, turn: number): Specimen {
+  private dress(sampler: Sampler, shape: Shape, turn: number): Specimen {
     const { specimen, random } = this;
-    const fresh = shuffled(this.space.dress(shape, random), random);
+    const fresh = shuffled(sampler.dress(shape, random), this.space.rules, random);
     const canBorrow = shape.order <= specimen.shape.order && specimen.arcs.length > 0;
     const borrows = canBorrow && turn % 2 === 1 && turn < BORROWING_TURNS;
     const source = borrows ? specimen : fresh;
@@ -109,6 +119,7 @@ export class Explorer {
     random.shuffle(nodes);
     const common = turn % 4 >= 2 && source.arcs.length > 0 ? random.below(source.arcs.length) : undefined;
     const arcs = fresh.arcs.map((_, arc) => common ?? (borrows ? random.below(source.arcs.length) : arc));
-    return { ...fresh, ...labelsAt(source, nodes.slice(0, shape.order), arcs) };
+    const nodeLabels = nodeLabelsAt(source, nodes.slice(0, shape.order));
+    return { ...fresh, ...nodeLabels, ...arcLabelsAt(source, arcs), positions: fresh.positions };
   }
 }

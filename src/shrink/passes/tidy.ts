@@ -1,7 +1,8 @@
 import { degreesOf } from '../../algorithms/incidence.js';
 import { inverseOf, numbersBelow } from '../../algorithms/lists.js';
 import type { Random } from '../../random/random.js';
-import { arcEndsOf, labelsAt, type Specimen } from '../specimen.js';
+import { obeys, type Rule } from '../space.js';
+import { arcEndsOf, nodeLabelsAt, type Specimen, withArcsAt } from '../specimen.js';
 import { forestOf } from './forest.js';
 import { movesOver, type Pass } from './pass.js';
 
@@ -15,7 +16,7 @@ function withNodeOrder(specimen: Specimen, nodes: readonly number[]): Specimen {
   const renumber = (node: number): number => numbers[node];
   return {
     ...specimen,
-    ...labelsAt(specimen, nodes, [...specimen.arcs.keys()]),
+    ...nodeLabelsAt(specimen, nodes),
     terminals: terminals?.map(renumber),
     shape: {
       ...shape,
@@ -26,11 +27,6 @@ function withNodeOrder(specimen: Specimen, nodes: readonly number[]): Specimen {
   };
 }
 
-function withArcOrder(specimen: Specimen, arcs: readonly number[]): Specimen {
-  const { edgeAttributes } = labelsAt(specimen, [], arcs);
-  return { ...specimen, arcs: Int32Array.from(arcs, (arc) => specimen.arcs[arc]), edgeAttributes };
-}
-
 /** Turns the chosen edges round, except those that go both ways. */
 function withArcsTurned(specimen: Specimen, isChosen: (dart: number) => boolean): Specimen {
   const arcOf = inverseOf(specimen.arcs, specimen.shape.ends.length);
@@ -38,13 +34,15 @@ function withArcsTurned(specimen: Specimen, isChosen: (dart: number) => boolean)
   return { ...specimen, arcs };
 }
 
-/** The same graph with its nodes, its edges and their ends in random order. */
-export function shuffled(specimen: Specimen, random: Random): Specimen {
+/** The same graph with its nodes and edges in random order, and its arcs turned at random if the rules allow. */
+export function shuffled(specimen: Specimen, rules: readonly Rule[], random: Random): Specimen {
   const nodes = numbersBelow(specimen.shape.order);
   const arcs = [...specimen.arcs.keys()];
   random.shuffle(nodes);
   random.shuffle(arcs);
-  return withArcsTurned(withArcOrder(withNodeOrder(specimen, nodes), arcs), () => random.chance(1 / 2));
+  const reordered = withArcsAt(withNodeOrder(specimen, nodes), arcs);
+  const turned = withArcsTurned(reordered, () => random.chance(1 / 2));
+  return obeys(rules, turned, reordered) ? turned : reordered;
 }
 
 /** The terminals, the root and the outer face, in that order. */
@@ -72,7 +70,7 @@ function sorted(specimen: Specimen): Specimen {
   const ends = arcEndsOf(specimen);
   const compare = (a: number, b: number): number =>
     ends[2 * a] - ends[2 * b] || ends[2 * a + 1] - ends[2 * b + 1];
-  return withArcOrder(specimen, [...specimen.arcs.keys()].sort(compare));
+  return withArcsAt(specimen, [...specimen.arcs.keys()].sort(compare));
 }
 
 /** Compares two listings of one graph like words: by the marked nodes, then by the ends of the edges. */
@@ -82,22 +80,56 @@ function isTidier(candidate: Specimen, specimen: Specimen): boolean {
   return place >= 0 && first[place] < second[place];
 }
 
-/** The passes that leave a graph as it is, and only list it more neatly. */
-export function tidyingPasses(specimen: Specimen): Pass[] {
-  const { arcs } = specimen;
-  const offer = (candidate: Specimen): Specimen[] => (isTidier(candidate, specimen) ? [candidate] : []);
-  const oneByOne = arcs.length <= MOST_EDGES_ONE_BY_ONE ? arcs.length : 0;
-  const swapped = (first: number): number[] => [...arcs.keys()].with(first, first + 1).with(first + 1, first);
-  return [
-    () => [
-      () => offer(sorted(ascending(renumbered(specimen)))),
-      () => offer(sorted(renumbered(specimen))),
-      () => offer(sorted(ascending(specimen))),
-      () => offer(renumbered(specimen)),
-      () => offer(sorted(specimen)),
-      () => offer(ascending(specimen)),
-    ],
-    () => movesOver(oneByOne, 1, (arc) => offer(withArcsTurned(specimen, (dart) => dart === arcs[arc]))),
-    () => movesOver(oneByOne - 1, 1, (arc) => offer(withArcOrder(specimen, swapped(arc)))),
-  ];
+function ifTidier(candidate: Specimen, specimen: Specimen): Specimen[] {
+  return isTidier(candidate, specimen) ? [candidate] : [];
 }
+
+function countOneByOne({ arcs }: Specimen): number {
+  return arcs.length <= MOST_EDGES_ONE_BY_ONE ? arcs.length : 0;
+}
+
+/** Each is a list of steps, the most thorough first. */
+const TIDYINGS = [
+  [renumbered, ascending, sorted],
+  [renumbered, sorted],
+  [ascending, sorted],
+  [renumbered],
+  [sorted],
+  [ascending],
+];
+
+/** The passes that leave a graph as it is, and only list it more neatly. */
+export const TIDYING_PASSES: readonly Pass[] = [
+  {
+    name: 'tidy the listing',
+    tries: "Renumbers the nodes, puts each edge's lower end first and sorts the edges, or does some of that.",
+    moves: ({ specimen }) =>
+      TIDYINGS.map(
+        (steps) => () =>
+          ifTidier(
+            steps.reduce((listed, step) => step(listed), specimen),
+            specimen,
+          ),
+      ),
+  },
+  {
+    name: 'turn an edge',
+    tries: 'Puts the lower end first in each edge, for failures that need some edges the other way.',
+    moves: ({ specimen }) =>
+      movesOver(countOneByOne(specimen), 1, (arc) =>
+        ifTidier(
+          withArcsTurned(specimen, (dart) => dart === specimen.arcs[arc]),
+          specimen,
+        ),
+      ),
+  },
+  {
+    name: 'swap two edges',
+    tries: 'Swaps each edge with the next, for failures that need some edges out of order.',
+    moves: ({ specimen }) =>
+      movesOver(countOneByOne(specimen) - 1, 1, (arc) => {
+        const swapped = [...specimen.arcs.keys()].with(arc, arc + 1).with(arc + 1, arc);
+        return ifTidier(withArcsAt(specimen, swapped), specimen);
+      }),
+  },
+];
