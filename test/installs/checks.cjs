@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { existsSync, mkdtempSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
+const { faultsOf } = require('./combinators.cjs');
 const digest = require('./digest.cjs');
 
 /** The message with which a property fails. fast-check 5 rejects where earlier versions throw. */
@@ -41,6 +42,11 @@ module.exports = function declareChecks(test, fc, { isPlanar, planarGraph, sampl
     });
     const message = await failureOf(fc, property, { seed: 1 });
     assert.equal(counterexampleIn(message), '[[graphOf(2, [[0, 1]]),5],7]');
+  });
+
+  test('inside any two combinators, no item is lost and no changed graph comes again', async () => {
+    const faults = await faultsOf({ run: fc, graphs: planarGraph({ maxNodes: 3 }), keepsGraphs: true });
+    assert.equal(faults.join('\n'), '');
   });
 
   test('a saved failure runs first', async () => {

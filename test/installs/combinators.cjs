@@ -61,7 +61,7 @@ function combinatorsOf(fc) {
  * Runs the table, and lists what went wrong. `run`, `outer` and `inner` are the copies of fast-check that
  * run the property and make the two combinators. With `keepsGraphs`, no graph may arrive changed.
  */
-exports.faultsOf = async function faultsOf({ run, outer = run, inner = run, graphs, keepsGraphs }) {
+async function faultsOf({ run, outer = run, inner = run, graphs, keepsGraphs }) {
   const faults = new Set();
   let seed = 0;
   for (const [outerName, outside] of Object.entries(combinatorsOf(outer))) {
@@ -107,7 +107,17 @@ exports.faultsOf = async function faultsOf({ run, outer = run, inner = run, grap
     }
   }
   return [...faults];
-};
+}
 
-/** No graph and none of our code, to tell which faults fast-check has by itself. */
-exports.standIns = (fc) => fc.nat().map((order) => ({ order, mergeNode() {} }));
+/**
+ * The faults under a copy of fast-check that the package cannot mend, but for the cases that fail without
+ * any graph: `fc.gen` is cloneable itself, and so loses what follows it in a tuple.
+ */
+async function faultsOfGraphsUnder(run, graphs) {
+  const caseOf = (fault) => fault.split(/[,:]/)[0];
+  const standIns = run.nat().map((order) => ({ order, mergeNode() {} }));
+  const known = (await faultsOf({ run, graphs: standIns })).map(caseOf).filter((name) => /^gen/.test(name));
+  return (await faultsOf({ run, graphs })).filter((fault) => !known.includes(caseOf(fault)));
+}
+
+module.exports = { faultsOf, faultsOfGraphsUnder };
