@@ -1,10 +1,12 @@
 // Runs the samples of the pages in PAGES that use fast-check, against the installed copy. Needs Node 24.
 import { expect } from 'expect';
+import * as fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'node:test';
 
+fc.configureGlobal({ seed: 1 });
 writeFileSync(
   'false-claims.mjs',
   `import * as fc from 'fast-check';
