@@ -1,4 +1,4 @@
-import type { EdgeList } from './edge-list.js';
+import { edgeCountOf, type EdgeList } from './edge-list.js';
 import { degreesOf, type Incidence, incidenceOf } from './incidence.js';
 import { flagsOf } from './lists.js';
 
@@ -16,10 +16,18 @@ export function minCutBetween(
   source: number,
   sink: number,
 ): Uint8Array {
-  const flow = new Flow(graph, capacities);
-  flow.addSink(sink);
-  flow.sendFrom(source, unbounded(capacities));
-  return flow.reached();
+  return fullFlow(graph, capacities, source, sink).reached();
+}
+
+/** For each edge, what a maximum flow sends along its even dart. That is negative if it goes the other way. */
+export function maxFlowBetween(
+  graph: EdgeList,
+  capacities: Capacities,
+  source: number,
+  sink: number,
+): bigint[] {
+  const flow = fullFlow(graph, capacities, source, sink);
+  return Array.from({ length: edgeCountOf(graph) }, (_, edge) => capacities[2 * edge] - flow.room[2 * edge]);
 }
 
 /**
@@ -50,12 +58,20 @@ export function globalMinCut(graph: EdgeList, capacities: Capacities): Uint8Arra
   return side;
 }
 
-function unbounded(capacities: Capacities): bigint {
+function fullFlow(graph: EdgeList, capacities: Capacities, source: number, sink: number): Flow {
+  const flow = new Flow(graph, capacities);
+  flow.addSink(sink);
+  flow.sendFrom(source, unbounded(capacities));
+  return flow;
+}
+
+/** More than any cut weighs. */
+export function unbounded(capacities: Capacities): bigint {
   return capacities.reduce((sum, capacity) => sum + capacity, 1n);
 }
 
 /** Hubs first, and equal degrees scattered, so that most nodes find an earlier one after a short search. */
-function spreadOut(graph: EdgeList): Int32Array {
+export function spreadOut(graph: EdgeList): Int32Array {
   const degrees = degreesOf(graph);
   const scatter = (node: number): number => imul(node, 0x9e3779b9);
   return degrees.map((_, node) => node).sort((a, b) => degrees[b] - degrees[a] || scatter(a) - scatter(b));
@@ -66,7 +82,7 @@ class Flow {
   private readonly ends: Int32Array;
   private readonly incidence: Incidence;
   /** For each dart, how much more it can carry. */
-  private readonly room: bigint[];
+  readonly room: bigint[];
   private readonly isSink: Uint8Array;
   /** For each node, 1 more than its distance from the source in the last search, or 0. */
   private readonly level: Int32Array;

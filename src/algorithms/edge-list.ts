@@ -11,6 +11,12 @@ export interface EdgeList {
   readonly ends: Int32Array;
 }
 
+/** An edge list in which some edges, or all, are arcs. An arc points along its even dart. */
+export interface Digraph extends EdgeList {
+  /** For each edge, 1 if it has a direction. */
+  readonly isDirected: Uint8Array;
+}
+
 /** Stands for a missing edge, dart or node. */
 export const NONE = -1;
 
@@ -34,6 +40,11 @@ export type MutableShape = { -readonly [Key in keyof Shape]: Shape[Key] };
 
 export function edgeCountOf(graph: EdgeList): number {
   return graph.ends.length >> 1;
+}
+
+/** Whether a dart may be followed: it is not the back of a directed edge. */
+export function isForward({ isDirected }: Digraph, dart: number): boolean {
+  return (dart & isDirected[dart >> 1]) === 0;
 }
 
 /** The graph on the same nodes whose edge i is `edges[i]`. */

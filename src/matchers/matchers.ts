@@ -3,17 +3,29 @@ import { isAttributes } from '../graphology/values.js';
 import { show } from '../input/wording.js';
 import { showKeys } from '../witnesses/checkers/answers.js';
 import {
+  type BlockOptions,
+  checkBlocks,
+  checkColoring,
   checkDrawing,
   checkEmbedding,
+  checkFaces,
+  checkFlow,
   checkKuratowski,
+  checkMatching,
   checkMinCut,
-  type CutAnswer,
-  type Embedding,
+  checkNodeCut,
+  checkShortestPath,
+  checkSpanningTree,
+  checkStNumbering,
+  type ColoringOptions,
+  type FaceListOptions,
   isPlanar,
-  type KuratowskiAnswer,
   kuratowskiOf,
   type MinCutOptions,
-  type Positions,
+  type NodeCutOptions,
+  type RouteOptions,
+  type TerminalOptions,
+  type WeightOptions,
 } from '../witnesses/index.js';
 import { LIMITS } from '../witnesses/limits.js';
 import { graphDifference } from './graph-difference.js';
@@ -37,6 +49,24 @@ export interface PlanarMatchers<Result = void> {
   toBeKuratowskiSubgraphOf(graph: AnyGraph): Result;
   /** The value is a minimum cut of `graph`, as `checkMinCut` judges. */
   toBeMinCutOf(graph: AnyGraph, options?: MinCutOptions): Result;
+  /** The value is a smallest node cut of `graph`, as `checkNodeCut` judges. */
+  toBeNodeCutOf(graph: AnyGraph, options?: NodeCutOptions): Result;
+  /** The value is a maximum flow of `graph`, as `checkFlow` judges. */
+  toBeFlowOf(graph: AnyGraph, options: RouteOptions): Result;
+  /** The value is the blocks of `graph`, as `checkBlocks` judges. */
+  toBeBlocksOf(graph: AnyGraph, options?: BlockOptions): Result;
+  /** The value is the faces of an embedding of `graph`, as `checkFaces` judges. */
+  toBeFacesOf(graph: AnyGraph, options?: FaceListOptions): Result;
+  /** The value is an st-numbering of `graph`, as `checkStNumbering` judges. */
+  toBeStNumberingOf(graph: AnyGraph, options: TerminalOptions): Result;
+  /** The value is a shortest path of `graph`, as `checkShortestPath` judges. */
+  toBeShortestPathOf(graph: AnyGraph, options: RouteOptions): Result;
+  /** The value is a minimum spanning forest of `graph`, as `checkSpanningTree` judges. */
+  toBeSpanningTreeOf(graph: AnyGraph, options?: WeightOptions): Result;
+  /** The value is a largest matching of `graph`, as `checkMatching` judges. */
+  toBeMatchingOf(graph: AnyGraph): Result;
+  /** The value is a proper coloring of `graph`, as `checkColoring` judges. */
+  toBeColoringOf(graph: AnyGraph, options?: ColoringOptions): Result;
   /**
    * The value has the nodes, edges, directions and attributes of `graph`, in any order and with any edge
    * keys. Use it in place of `toEqual`, which takes different graphs of the same size for equal.
@@ -76,23 +106,68 @@ export const matchers = {
   },
 
   toBeEmbeddingOf(received: unknown, graph: AnyGraph): Verdict {
-    const fault = checkEmbedding(graphFor('toBeEmbeddingOf', graph), received as Embedding);
+    const fault = checkEmbedding(graphFor('toBeEmbeddingOf', graph), received as never);
     return verdict('a planar embedding of the graph', fault);
   },
 
   toBeDrawingOf(received: unknown, graph: AnyGraph): Verdict {
-    const fault = checkDrawing(graphFor('toBeDrawingOf', graph), received as Positions);
+    const fault = checkDrawing(graphFor('toBeDrawingOf', graph), received as never);
     return verdict('a plane drawing of the graph', fault);
   },
 
   toBeKuratowskiSubgraphOf(received: unknown, graph: AnyGraph): Verdict {
-    const fault = checkKuratowski(graphFor('toBeKuratowskiSubgraphOf', graph), received as KuratowskiAnswer);
+    const fault = checkKuratowski(graphFor('toBeKuratowskiSubgraphOf', graph), received as never);
     return verdict('a Kuratowski subgraph of the graph', fault);
   },
 
   toBeMinCutOf(received: unknown, graph: AnyGraph, options?: MinCutOptions): Verdict {
-    const fault = checkMinCut(graphFor('toBeMinCutOf', graph), received as CutAnswer, options);
+    const fault = checkMinCut(graphFor('toBeMinCutOf', graph), received as never, options);
     return verdict('a minimum cut of the graph', fault);
+  },
+
+  toBeNodeCutOf(received: unknown, graph: AnyGraph, options?: NodeCutOptions): Verdict {
+    const fault = checkNodeCut(graphFor('toBeNodeCutOf', graph), received as never, options);
+    return verdict('a smallest node cut of the graph', fault);
+  },
+
+  toBeFlowOf(received: unknown, graph: AnyGraph, options: RouteOptions): Verdict {
+    const fault = checkFlow(graphFor('toBeFlowOf', graph), received as never, options);
+    return verdict('a maximum flow of the graph', fault);
+  },
+
+  toBeBlocksOf(received: unknown, graph: AnyGraph, options?: BlockOptions): Verdict {
+    const fault = checkBlocks(graphFor('toBeBlocksOf', graph), received as never, options);
+    return verdict('the blocks of the graph', fault);
+  },
+
+  toBeFacesOf(received: unknown, graph: AnyGraph, options?: FaceListOptions): Verdict {
+    const fault = checkFaces(graphFor('toBeFacesOf', graph), received as never, options);
+    return verdict('the faces of an embedding of the graph', fault);
+  },
+
+  toBeStNumberingOf(received: unknown, graph: AnyGraph, options: TerminalOptions): Verdict {
+    const fault = checkStNumbering(graphFor('toBeStNumberingOf', graph), received as never, options);
+    return verdict('an st-numbering of the graph', fault);
+  },
+
+  toBeShortestPathOf(received: unknown, graph: AnyGraph, options: RouteOptions): Verdict {
+    const fault = checkShortestPath(graphFor('toBeShortestPathOf', graph), received as never, options);
+    return verdict('a shortest path of the graph', fault);
+  },
+
+  toBeSpanningTreeOf(received: unknown, graph: AnyGraph, options?: WeightOptions): Verdict {
+    const fault = checkSpanningTree(graphFor('toBeSpanningTreeOf', graph), received as never, options);
+    return verdict('a minimum spanning forest of the graph', fault);
+  },
+
+  toBeMatchingOf(received: unknown, graph: AnyGraph): Verdict {
+    const fault = checkMatching(graphFor('toBeMatchingOf', graph), received as never);
+    return verdict('a largest matching of the graph', fault);
+  },
+
+  toBeColoringOf(received: unknown, graph: AnyGraph, options?: ColoringOptions): Verdict {
+    const fault = checkColoring(graphFor('toBeColoringOf', graph), received as never, options);
+    return verdict('a proper coloring of the graph', fault);
   },
 
   toEqualGraph(this: Context, received: unknown, graph: AnyGraph): Verdict {
@@ -112,7 +187,10 @@ function verdict(wanted: string, fault: string | undefined): Verdict {
   const pass = fault === undefined;
   return {
     pass,
-    message: () => (pass ? `Did not expect ${wanted}, but got one.` : `Expected ${wanted}. ${fault}`),
+    message: () =>
+      pass
+        ? `Did not expect ${wanted}, but got ${wanted.startsWith('the ') ? 'them' : 'one'}.`
+        : `Expected ${wanted}. ${fault}`,
   };
 }
 

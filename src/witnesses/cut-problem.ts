@@ -1,10 +1,24 @@
 import type { AnyGraph, KeyedGraph } from '../graphology/read-graph.js';
-import { ConstraintError } from '../input/constraint-error.js';
-import { checkOptions, type Option } from '../input/options.js';
-import { show } from '../input/wording.js';
+import { checkOptions } from '../input/options.js';
+import {
+  readCutTerminals,
+  readTerminals,
+  readWeights,
+  type TerminalOptions,
+  terminalOptions,
+  type Terminals,
+  weightOption,
+  type WeightOptions,
+} from './question.js';
 
-/** Give both terminals, or neither for a global cut. */
-export interface MinCutOptions {
+/**
+ * Give both terminals, or neither for a global cut.
+ *
+ * @example
+ * const options: NodeCutOptions = { source: 0, sink: 2 };
+ * minNodeCutOf(graphOf(3, [[0, 1], [1, 2]]), options); // ['1']
+ */
+export interface NodeCutOptions {
   /**
    * The node that the cut leads away from.
    * @defaultValue none, for a global cut
@@ -15,53 +29,53 @@ export interface MinCutOptions {
    * @defaultValue none, for a global cut
    */
   sink?: string | number;
-  /**
-   * The edge attribute that holds the weight. An edge without it weighs 1.
-   * @defaultValue 'weight'
-   */
-  weight?: string;
 }
+
+/**
+ * Give both terminals, or neither for a global cut.
+ *
+ * @example
+ * const options: MinCutOptions = { source: 0, sink: 1, weight: 'capacity' };
+ * minCutOf(graphOf(2, [[0, 1, { capacity: 3 }]]), options).weight; // 3
+ */
+export interface MinCutOptions extends NodeCutOptions, WeightOptions {}
+
+/**
+ * The two ends of a flow or a path, and where to find the weights.
+ *
+ * @example
+ * const options: RouteOptions = { source: 0, sink: 1, weight: 'capacity' };
+ * maxFlowOf(graphOf(2, [[0, 1, { capacity: 3 }]]), options).value; // 3
+ */
+export interface RouteOptions extends TerminalOptions, WeightOptions {}
 
 /** The question that `minCutOf` answers and `checkMinCut` judges an answer to. */
 export interface CutProblem extends KeyedGraph {
   readonly weights: readonly number[];
-  readonly terminals?: readonly [source: number, sink: number];
+  readonly terminals?: Terminals;
 }
+
+/** The question that `maxFlowOf` answers and `checkFlow` judges an answer to. */
+export type FlowProblem = Required<CutProblem>;
 
 export function readCutProblem(graph: AnyGraph, keyed: KeyedGraph, options: MinCutOptions): CutProblem {
-  const node: Option = {
-    expected: 'a node of the graph',
-    accepts: (key) => ['string', 'number'].includes(typeof key) && keyed.nodeNamed.has(String(key)),
-  };
-  const name: Option = {
-    expected: 'the name of an edge attribute',
-    accepts: (key) => typeof key === 'string',
-  };
-  checkOptions(options, { source: node, sink: node, weight: name });
-  const weights = keyed.edgeKeys.map((key) => weightOf(graph, key, options.weight ?? 'weight'));
-
-  const [source, sink] = [options.source, options.sink].map((key) =>
-    key === undefined ? undefined : keyed.nodeNamed.get(String(key)),
-  );
-  if (source === undefined && sink === undefined) return { ...keyed, weights };
-  if (source === undefined || sink === undefined) {
-    const missing = source === undefined ? 'source' : 'sink';
-    throw new ConstraintError(
-      `${missing} is missing. Give both source and sink, or neither for a global cut.`,
-    );
-  }
-  if (source === sink) {
-    throw new ConstraintError(`source and sink are both ${show(options.sink)}. Use two different nodes.`);
-  }
-  return { ...keyed, weights, terminals: [source, sink] };
+  return Object.assign(withCapacities(graph, keyed, options), {
+    terminals: readCutTerminals(keyed, options),
+  });
 }
 
-function weightOf(graph: AnyGraph, edge: string, name: string): number {
-  const attributes = graph.getEdgeAttributes(edge);
-  const weight: unknown = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
-  if (weight === undefined) return 1;
-  if (typeof weight === 'number' && weight >= 0 && weight < Infinity) return weight;
-  throw new ConstraintError(
-    `edge ${show(edge)} has ${name}: ${show(weight)}. A weight must be a finite number of 0 or more.`,
-  );
+export function readFlowProblem(graph: AnyGraph, keyed: KeyedGraph, options: RouteOptions): FlowProblem {
+  return Object.assign(withCapacities(graph, keyed, options), { terminals: readTerminals(keyed, options) });
+}
+
+/** The terminals of `minNodeCutOf` and `checkNodeCut`. */
+export function readNodeCutProblem(keyed: KeyedGraph, options: NodeCutOptions): Terminals | undefined {
+  checkOptions(options, terminalOptions(keyed));
+  return readCutTerminals(keyed, options);
+}
+
+/** Adds to `keyed` itself, since a copy would build its index of node keys, which is seldom needed. */
+function withCapacities(graph: AnyGraph, keyed: KeyedGraph, options: MinCutOptions): CutProblem {
+  checkOptions(options, terminalOptions(keyed), { weight: weightOption });
+  return Object.assign(keyed, { weights: readWeights(graph, options, 'capacity') });
 }

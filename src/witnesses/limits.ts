@@ -8,6 +8,10 @@ export const LIMITS = {
   checkDrawingEdges: 300_000,
   checkGlobalCutEdges: 5000,
   checkTerminalCutEdges: 20_000,
+  nodeCutSteps: 300_000_000,
+  separationPairs: 1_000_000,
+  negativeWeightEdges: 50_000,
+  checkPathEdges: 50_000,
 } as const;
 
 /** Throws unless `count` is within `limit`. `things` says what was counted. */

@@ -20,6 +20,15 @@ test.each([
   ['toBeDrawingOf', [planar], drawingOf(planar), undefined, 'must be a Map or a plain object'],
   ['toBeKuratowskiSubgraphOf', [tangled], kuratowskiOf(tangled), ['e0'], 'dead end'],
   ['toBeMinCutOf', [planar, terminals], minCutOf(planar, terminals), { side: [2] }, 'lacks the source'],
+  ['toBeNodeCutOf', [written('02 21'), terminals], [2], [], 'leaves a path'],
+  ['toBeFlowOf', [planar, terminals], library.maxFlowOf(planar, terminals), {}, 'more can go'],
+  ['toBeBlocksOf', [written('01 11'), { loops: 'omitted' }], [['e0']], [['e0'], ['e1']], 'A block has'],
+  ['toBeFacesOf', [written('01'), { outerFace: false }], [], [[0, 1]], 'no outer face'],
+  ['toBeStNumberingOf', [planar, terminals], [0, 2, 3, 1], [0, 1, 2, 3], 'not at the sink'],
+  ['toBeShortestPathOf', [planar, terminals], [0, 1], [0, 2, 1], 'The path weighs 2'],
+  ['toBeSpanningTreeOf', [written('01 01', { weights: [2] }), { weight: 'cost' }], ['e0'], [], 'connect'],
+  ['toBeMatchingOf', [planar], ['e0', 'e5'], ['e0'], 'gains one'],
+  ['toBeColoringOf', [written('01 12'), { most: 2 }], [0, 1, 0], [0, 1, 2], 'at most 2'],
   ['toEqualGraph', [planar], planar.copy(), tangled, "Node '4' should not be there."],
 ])('%s passes, fails and negates', (name, parameters, right, wrong, fault) => {
   expect(right)[name](...parameters);

@@ -1,18 +1,8 @@
 import * as fc from 'fast-check';
 import { blocksOf, bridgesOf, classify, cutNodesOf, minCutOf, profileOf } from 'fast-check-planar';
-import { countComponents, labelComponents, range, withoutNodes } from '../support/brute-force.js';
+import { countComponents, range } from '../support/brute-force.js';
 import { allCuts, graphFrom, networks, written } from '../support/keyed-graphs.js';
-
-/** Two edges share a block when they are in one component and no single node separates them. */
-function shareBlock(graph, first, second) {
-  const edges = [graph.pairs[first], graph.pairs[second]];
-  if (first === second || edges.some(([u, v]) => u === v)) return first === second;
-  return [-1, ...range(graph.order)].every((removed) => {
-    const labels = labelComponents(withoutNodes(graph, [removed]));
-    const [one, other] = edges.map((pair) => labels[pair.find((node) => node !== removed)]);
-    return one === other;
-  });
-}
+import { blocksByDefinition } from '../support/right-answers.js';
 
 test('blocks, cut nodes and bridges agree with brute force', () => {
   fc.assert(
@@ -21,9 +11,8 @@ test('blocks, cut nodes and bridges agree with brute force', () => {
       const edges = range(graph.size);
       const keys = (list) => list.map((edge) => `e${edge}`);
       const parts = countComponents(network);
-      const blocks = edges.map((edge) => edges.filter((other) => shareBlock(network, edge, other)));
       const without = (edge) => ({ ...network, pairs: network.pairs.toSpliced(edge, 1) });
-      expect(blocksOf(graph)).toEqual(blocks.filter((block, edge) => block[0] === edge).map(keys));
+      expect(blocksOf(graph)).toEqual(blocksByDefinition(network).map(keys));
       expect(bridgesOf(graph)).toEqual(keys(edges.filter((edge) => countComponents(without(edge)) > parts)));
       expect(cutNodesOf(graph)).toEqual(
         graph.filterNodes((node) => countComponents(network, [+node]) > parts),
@@ -62,7 +51,7 @@ test('the weight attribute can have any name', () => {
   });
 });
 
-test.each([-1, NaN, Infinity, '3', null, 2n])('the weight %p throws and names its edge', (weight) => {
+test.each([-1, NaN, -Infinity, '3', null, 2n])('the weight %p throws and names its edge', (weight) => {
   expect(() => minCutOf(written('01 12', { weights: [1, weight] }))).toThrow(
     /^minCutOf: edge 'e1' has weight: /,
   );

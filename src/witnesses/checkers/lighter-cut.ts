@@ -1,13 +1,11 @@
 import type { CutProblem } from '../cut-problem.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import { dartsByNode, isForward } from './answers.js';
+import { type Network, stuckFlow } from './stuck-flow.js';
 
 /** The graph with the ends of each heavy edge merged. Its nodes are called groups. */
-interface Network {
+interface Merged extends Network {
   readonly groupOf: Int32Array;
-  readonly ends: Int32Array;
-  readonly darts: number[][];
-  readonly capacities: Float64Array;
 }
 
 /** The source's side of a cut that weighs less than `bound`, or undefined if there is none. */
@@ -31,7 +29,7 @@ export function findLighterSide(problem: CutProblem, bound: number): Set<number>
 }
 
 /** No cut lighter than `bound` separates the ends of an undirected edge that weighs as much. */
-function mergeHeavyEdges(problem: CutProblem, bound: number): Network {
+function mergeHeavyEdges(problem: CutProblem, bound: number): Merged {
   const { order, ends, weights, isDirected } = problem;
   const around = dartsByNode(problem);
   const groupOf = new Int32Array(order).fill(-1);
@@ -51,35 +49,4 @@ function mergeHeavyEdges(problem: CutProblem, bound: number): Network {
   const merged = { order: groups, ends: Int32Array.from(kept, (dart) => groupOf[ends[dart]]) };
   const capacities = Float64Array.from(kept, (dart) => (isForward(problem, dart) ? weights[dart >> 1] : 0));
   return { groupOf, ends: merged.ends, darts: dartsByNode(merged), capacities };
-}
-
-/**
- * Tries to send `amount` along shortest paths (Edmonds and Karp, 1972). If it gets stuck, it returns for
- * each group the dart by which the source still reaches it, or −1.
- */
-function stuckFlow(network: Network, source: number, sink: number, amount: number): Int32Array | undefined {
-  const { ends, darts } = network;
-  const room = network.capacities.slice();
-  const arrival = new Int32Array(darts.length);
-  for (let unsent = amount; unsent > 0;) {
-    arrival.fill(-1)[source] = ends.length;
-    const queue = [source];
-    for (let head = 0; head < queue.length && arrival[sink] < 0; head++) {
-      for (const dart of darts[queue[head]]) {
-        if (room[dart] <= 0 || arrival[ends[dart ^ 1]] >= 0) continue;
-        arrival[ends[dart ^ 1]] = dart;
-        queue.push(ends[dart ^ 1]);
-      }
-    }
-    if (arrival[sink] < 0) return arrival;
-    const path: number[] = [];
-    for (let group = sink; group !== source; group = ends[arrival[group]]) path.push(arrival[group]);
-    const sent = path.reduce((least, dart) => (room[dart] < least ? room[dart] : least), unsent);
-    for (const dart of path) {
-      room[dart] -= sent;
-      room[dart ^ 1] += sent;
-    }
-    unsent -= sent;
-  }
-  return undefined;
 }

@@ -2,7 +2,6 @@ import type { AnyGraph } from '../../graphology/read-graph.js';
 import { show } from '../../input/wording.js';
 import { type CutProblem, type MinCutOptions, readCutProblem } from '../cut-problem.js';
 import {
-  dartsByNode,
   type EdgeName,
   Fault,
   firstFault,
@@ -11,26 +10,34 @@ import {
   itemsOf,
   type Key,
   type List,
-  nodeOf,
   readEdges,
+  readNodes,
   showEdge,
   showKeys,
   showNode,
 } from './answers.js';
 import { findLighterSide } from './lighter-cut.js';
+import { areExact, ROUNDING } from './rounding.js';
+import { findPath, reachesAllAndBack, showPath } from './search.js';
 
-/** The edges of a cut, or an object with its `edges`, its `side` or both, and optionally its `weight`. */
+/**
+ * The edges of a cut, or an object with its `edges`, its `side` or both, and optionally its `weight`.
+ *
+ * @example
+ * const cut: CutAnswer = { weight: 1, side: [0] };
+ * checkMinCut(graphOf(2, [[0, 1]]), cut); // undefined
+ */
 export type CutAnswer =
   List<EdgeName> | { readonly weight?: number; readonly edges?: List<EdgeName>; readonly side?: List<Key> };
-
-/** How far apart, relatively, two sums of fractional weights may be and still count as equal. */
-const ROUNDING = 1e-9;
 
 /**
  * Returns undefined if `cut` is a minimum cut for these options of `minCutOf`, and else a sentence on its
  * first fault. Whole weights are compared exactly, and others to one part in a billion. A pair of nodes
  * stands for all edges from the first to the second. Throws past 20,000 edges, or 5,000 for a global cut;
  * undirected edges that weigh as much as the whole cut do not count.
+ *
+ * @example
+ * checkMinCut(graphOf(3, [[0, 1], [1, 2]]), [[1, 2]], { source: 0, sink: 2 }); // undefined
  */
 export function checkMinCut(
   graph: AnyGraph,
@@ -43,9 +50,9 @@ export function checkMinCut(
       ? (cut as object)
       : { edges: cut };
     const weigh = (edges: number[]): number => edges.reduce((sum, edge) => sum + problem.weights[edge], 0);
-    const weight = problem.order < 2 ? weightOfNoCut(problem, answer) : weigh(edgesOf(problem, answer));
-    const isExact = Number.isSafeInteger(weight) && problem.weights.every(Number.isInteger);
-    const slack = isExact || weight === Infinity ? 0 : ROUNDING * weight;
+    const isNoCut = problem.order < 2 || saysThereIsNoCut(answer);
+    const weight = isNoCut ? weightOfNoCut(problem, answer) : weigh(edgesOf(problem, answer));
+    const slack = weight === Infinity || areExact(weight, problem.weights) ? 0 : ROUNDING * weight;
 
     const stated = answer.weight === undefined ? weight : answer.weight;
     if (stated !== weight && !(typeof stated === 'number' && Math.abs(stated - weight) <= slack)) {
@@ -54,11 +61,25 @@ export function checkMinCut(
     const lighterSide = findLighterSide(problem, weight - slack);
     if (!lighterSide) return;
     const lighter = edgesLeaving(problem, lighterSide);
+    if (weigh(lighter) === Infinity) return;
     const keys = showKeys(lighter.map((edge) => problem.edgeKeys[edge]));
     throw new Fault(
       `The cut weighs ${weight}, but cutting ${keys || 'no edge at all'} is enough and weighs ${weigh(lighter)}.`,
     );
   });
+}
+
+/** Where every cut is infinite, an algorithm may well name none. */
+function saysThereIsNoCut({
+  weight,
+  edges = [],
+  side = [],
+}: {
+  weight?: unknown;
+  edges?: unknown;
+  side?: unknown;
+}): boolean {
+  return weight === Infinity && itemsOf(edges)?.length === 0 && itemsOf(side)?.length === 0;
 }
 
 function weightOfNoCut(problem: CutProblem, { edges = [] }: { edges?: unknown }): number {
@@ -86,15 +107,7 @@ function edgesOf(problem: CutProblem, answer: { edges?: unknown; side?: unknown 
 }
 
 function readSide(problem: CutProblem, answer: unknown): Set<number> {
-  const names = itemsOf(answer);
-  if (!names) throw new Fault(`The side must be a list of nodes, but is ${show(answer)}.`);
-  const side = new Set<number>();
-  for (const name of names) {
-    const node = nodeOf(problem, name);
-    if (node === undefined) throw new Fault(`The side has ${show(name)}, which is not a node.`);
-    if (side.has(node)) throw new Fault(`The side has ${showNode(problem, node)} twice.`);
-    side.add(node);
-  }
+  const side = readNodes(problem, answer, 'side');
   if (problem.terminals) {
     const [source, sink] = problem.terminals;
     if (!side.has(source)) throw new Fault(`The side lacks the source, ${showNode(problem, source)}.`);
@@ -113,29 +126,13 @@ function edgesLeaving(problem: CutProblem, side: Set<number>): number[] {
 }
 
 function checkSeparates(problem: CutProblem, cut: Set<number>): void {
-  const { ends, order, nodeKeys, terminals } = problem;
-  const darts = dartsByNode(problem);
-  /** Each node that can be reached, with the node before it. */
-  function search(origin: number, backwards: 0 | 1): Map<number, number> {
-    const previous = new Map([[origin, -1]]);
-    for (const node of previous.keys()) {
-      for (const dart of darts[node]) {
-        const isOpen = !cut.has(dart >> 1) && isForward(problem, dart ^ backwards);
-        if (isOpen && !previous.has(ends[dart ^ 1])) previous.set(ends[dart ^ 1], node);
-      }
-    }
-    return previous;
-  }
-
+  const { order, terminals } = problem;
+  const isOpen = (dart: number): boolean => !cut.has(dart >> 1) && isForward(problem, dart);
   if (!terminals) {
-    if (search(0, 0).size < order || search(0, 1).size < order) return;
+    if (!reachesAllAndBack(problem, 0, order, isOpen)) return;
     const keys = showKeys([...cut].map((edge) => problem.edgeKeys[edge]));
     throw new Fault(`After cutting ${keys || 'no edge'}, every node still reaches every other.`);
   }
-  const [source, sink] = terminals;
-  const onward = search(sink, 1);
-  if (!onward.has(source)) return;
-  const path: string[] = [];
-  for (let node = source; node >= 0; node = onward.get(node) as number) path.push(nodeKeys[node]);
-  throw new Fault(`The cut leaves a path from source to sink, through the nodes ${showKeys(path)}.`);
+  const path = findPath(problem, terminals, isOpen);
+  if (path) throw new Fault(`The cut leaves a path from source to sink, through ${showPath(problem, path)}.`);
 }
