@@ -11,6 +11,7 @@ import {
   checkFaces,
   checkFlow,
   checkKuratowski,
+  checkLayout,
   checkMatching,
   checkMinCut,
   checkNodeCut,
@@ -18,9 +19,11 @@ import {
   checkSpanningTree,
   checkStNumbering,
   type ColoringOptions,
+  type DrawingOptions,
   type FaceListOptions,
   isPlanar,
   kuratowskiOf,
+  type LayoutOptions,
   type MinCutOptions,
   type NodeCutOptions,
   type RouteOptions,
@@ -43,8 +46,10 @@ export interface PlanarMatchers<Result = void> {
   toBePlanar(): Result;
   /** The value is a planar embedding of `graph`, as `checkEmbedding` judges. */
   toBeEmbeddingOf(graph: AnyGraph): Result;
-  /** The value places the nodes of `graph` so that no straight edges cross, as `checkDrawing` judges. */
-  toBeDrawingOf(graph: AnyGraph): Result;
+  /** The value places the nodes of `graph` so that no edges cross, as `checkDrawing` judges. */
+  toBeDrawingOf(graph: AnyGraph, options?: DrawingOptions): Result;
+  /** The value gives each node of `graph` a box of its own, as `checkLayout` judges. */
+  toBeLayoutOf(graph: AnyGraph, options?: LayoutOptions): Result;
   /** The value is a subdivided K5 or K3,3 in `graph`, as `checkKuratowski` judges. */
   toBeKuratowskiSubgraphOf(graph: AnyGraph): Result;
   /** The value is a minimum cut of `graph`, as `checkMinCut` judges. */
@@ -110,9 +115,14 @@ export const matchers = {
     return verdict('a planar embedding of the graph', fault);
   },
 
-  toBeDrawingOf(received: unknown, graph: AnyGraph): Verdict {
-    const fault = checkDrawing(graphFor('toBeDrawingOf', graph), received as never);
+  toBeDrawingOf(received: unknown, graph: AnyGraph, options?: DrawingOptions): Verdict {
+    const fault = checkDrawing(graphFor('toBeDrawingOf', graph), received as never, options);
     return verdict('a plane drawing of the graph', fault);
+  },
+
+  toBeLayoutOf(received: unknown, graph: AnyGraph, options?: LayoutOptions): Verdict {
+    const fault = checkLayout(graphFor('toBeLayoutOf', graph), received as never, options);
+    return verdict('a layout of the graph', fault);
   },
 
   toBeKuratowskiSubgraphOf(received: unknown, graph: AnyGraph): Verdict {

@@ -13,6 +13,7 @@ declareMatcherChecks(test, expect, library, matchers);
 
 const [planar, tangled] = [written(K4), written(K33)];
 const terminals = { source: 0, sink: 1 };
+const row = (...heights) => heights.map((y, node) => ({ x: [0, 2, 1][node], y, width: 1, height: 1 }));
 
 test.each([
   ['toBePlanar', [], planar, tangled, /Expected a planar graph. The edges 'e0', .* form a subdivided K3,3/],
@@ -29,6 +30,14 @@ test.each([
   ['toBeSpanningTreeOf', [written('01 01', { weights: [2] }), { weight: 'cost' }], ['e0'], [], 'connect'],
   ['toBeMatchingOf', [planar], ['e0', 'e5'], ['e0'], 'gains one'],
   ['toBeColoringOf', [written('01 12'), { most: 2 }], [0, 1, 0], [0, 1, 2], 'at most 2'],
+  ['toBeDrawingOf', [written('01 22'), { bends: { e0: [[1, 1]] } }], row(0, 0, 0), row(0, 0, 1), 'lies on'],
+  [
+    'toBeLayoutOf',
+    [written('01 12', { directed: [true] }), { flow: 'down' }],
+    row(0, 1, 0),
+    row(1, 0, 0),
+    'down',
+  ],
   ['toEqualGraph', [planar], planar.copy(), tangled, "Node '4' should not be there."],
 ])('%s passes, fails and negates', (name, parameters, right, wrong, fault) => {
   expect(right)[name](...parameters);
