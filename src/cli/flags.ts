@@ -1,4 +1,4 @@
-import { checkOptions, type Option, type OptionGroup } from '../input/options.js';
+import { checkOptions, flag as trueOrFalse, type Option, type OptionGroup } from '../input/options.js';
 import { listOf, resembles, show } from '../input/wording.js';
 import { expectedOf, flagOf, negationOf, speakingInFlags } from './flag-wording.js';
 import { UsageError } from './usage-error.js';
@@ -7,12 +7,13 @@ import { UsageError } from './usage-error.js';
 export function readArguments(
   args: readonly string[],
   flags: OptionGroup,
-): { given: Record<string, unknown>; operands: string[] } {
+): { given: Record<string, unknown>; spelled: Record<string, string[]>; operands: string[] } {
   const given: Record<string, unknown> = {};
+  const spelled: Record<string, string[]> = {};
   const operands: string[] = [];
   const names = Object.keys(flags);
   for (let place = 0; place < args.length; place++) {
-    if (args[place] === '--') return { given, operands: operands.concat(args.slice(place + 1)) };
+    if (args[place] === '--') return { given, spelled, operands: operands.concat(args.slice(place + 1)) };
     if (!/^-./.test(args[place])) {
       operands.push(args[place]);
       continue;
@@ -25,22 +26,47 @@ export function readArguments(
     if (name === undefined) throw unknownFlag(flag, names);
     if (name in given) throw new UsageError(`${flagOf(name)} is given twice.`);
     const option = flags[name];
-    const next = args[place + 1];
+    const [start, next] = [place, args[place + 1]];
     if (negated !== undefined) {
       if (attached !== undefined) throw new UsageError(`${flag} takes no value.`);
       given[name] = false;
     } else if (attached !== undefined) {
       given[name] = valueOf(attached, option, flag);
-    } else if (next !== undefined && !next.startsWith('--')) {
+    } else if (takes(option, next)) {
       given[name] = valueOf(args[++place], option, flag);
     } else if (option.accepts(true)) {
       given[name] = true;
     } else {
       throw new UsageError(`${flag} needs a value: ${expectedOf(option)}.`);
     }
+    spelled[name] = args.slice(start, place + 1);
     speakingInFlags(flags, () => checkOptions(given, flags));
   }
-  return { given, operands };
+  return { given, spelled, operands };
+}
+
+export function isSwitch(option: Option): boolean {
+  return option.expected === trueOrFalse.expected;
+}
+
+/** Whether the word after a flag is its value. A switch leaves an operand alone. */
+function takes(option: Option, word: string | undefined): boolean {
+  return word !== undefined && (isSwitch(option) ? /^(true|false)$/.test(word) : !word.startsWith('--'));
+}
+
+/** The first word that is neither a flag nor the value of one, before it is known which flags a family adds. */
+export function firstOperand(args: readonly string[], known: OptionGroup): string | undefined {
+  const isValue = (word: string, before = ''): boolean => {
+    const option = Object.entries(known).find(([name]) => flagOf(name) === before)?.[1];
+    return option ? takes(option, word) : /^--(?!help$|no-|un)[^=]+$/.test(before);
+  };
+  return args.find((word, place) => !word.startsWith('-') && !isValue(word, args[place - 1]));
+}
+
+/** The text that follows a flag. */
+export function textOf(args: readonly string[], flag: string): string | undefined {
+  const place = args.findIndex((word) => word === flag || word.startsWith(`${flag}=`));
+  return place < 0 ? undefined : args[place] === flag ? args[place + 1] : args[place].slice(flag.length + 1);
 }
 
 /**

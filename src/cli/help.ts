@@ -2,6 +2,7 @@ import { families } from '../families/registry.js';
 import type { Option, OptionGroup } from '../input/options.js';
 import type { Command } from './command.js';
 import { expectedOf, flagOf, negationOf } from './flag-wording.js';
+import { isSwitch } from './flags.js';
 
 export const PROGRAM = 'fast-check-planar';
 
@@ -26,6 +27,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   method: 'exact or approximate node counts',
   terminals: 'how many nodes to mark',
   directed: 'turn edges into arcs',
+  shard: 'one of several disjoint parts',
   weights: 'a weight on each edge',
   positions: 'coordinates x and y on each node, for a drawing without crossings',
   nodeKeys: 'node keys that trip up code, in place of numbers',
@@ -35,8 +37,17 @@ const MEANINGS: Readonly<Record<string, string>> = {
   multi: 'allow loops and parallel edges',
 };
 
+const ABOUT_PROGRAMS = `The program gets a graph on standard input, or in the file that an argument {} stands for:
+a line "n m", a line "u v" or "u v weight" for each edge, and a line of terminals if there are any.
+It fails by an exit code other than 0, a signal, a timeout, or a wrong answer to --check.`;
+
 export function operandOf(command: Command): string {
   return command.constraintsOf ? 'FAMILY' : 'FILE';
+}
+
+function usageOf(name: string, command: Command, family?: string, flags = ''): string {
+  const operand = family ?? (command.defaultFamily ? '[FAMILY]' : operandOf(command));
+  return `${name} ${operand}${flags}${command.runsProgram ? ' -- PROGRAM…' : ''}`;
 }
 
 function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
@@ -46,8 +57,8 @@ function section(title: string, rows: readonly (readonly [string, string])[]): s
     : [[`${title}:`, ...rows.map(([term, text]) => `  ${term.padEnd(width)}  ${text}`)].join('\n')];
 }
 
-function familyList(): string {
-  const names = `${Object.keys(families).join(', ')} `;
+function familyList(listed: readonly string[] = Object.keys(families)): string {
+  const names = `${listed.join(', ')} `;
   const wrapped = names.replace(/(.{1,76}) /g, '  $1\n');
   return `Families:\n${wrapped.trimEnd()}`;
 }
@@ -57,14 +68,14 @@ export function overview(commands: Readonly<Record<string, Command>>): string {
     `Usage: ${PROGRAM} COMMAND [flags]`,
     ...section(
       'Commands',
-      Object.entries(commands).map(([name, command]) => [`${name} ${operandOf(command)}`, command.summary]),
+      Object.entries(commands).map(([name, command]) => [usageOf(name, command), command.summary]),
     ),
     familyList(),
     ...section('Flags', [
       ['--help', 'after a command, and after its family, lists their flags'],
       ['--version', 'prints the version'],
     ]),
-    'FILE may be - for standard input.\nExit codes: 0 for success, 1 if check finds a non-planar graph, 2 for bad usage or input.',
+    'FILE may be - for standard input.\nExit codes: 0 for success, 1 if the program fails or check finds a non-planar graph,\n2 for bad usage or input.',
   ]);
 }
 
@@ -75,14 +86,21 @@ export function commandHelp(
   family?: string,
   constraints?: OptionGroup,
 ): string {
-  const familyHint = [familyList(), `For the constraints of a family: ${PROGRAM} ${name} FAMILY --help`];
+  const familyHint = [
+    familyList(command.families),
+    `For the constraints of a family: ${PROGRAM} ${name} FAMILY --help`,
+  ];
   return page([
-    `Usage: ${PROGRAM} ${name} ${family ?? operandOf(command)} [flags]`,
+    `Usage: ${PROGRAM} ${usageOf(name, command, family, ' [flags]')}`,
     command.summary + (command.constraintsOf ? '' : '\nFILE may be - for standard input.'),
+    ...(command.runsProgram ? [ABOUT_PROGRAMS] : []),
     ...section('Constraints', Object.entries(constraints ?? {}).map(constraintRow)),
     ...section(
       'Flags',
-      Object.entries(command.flags).map(([flag, { help }]) => [`${flagOf(flag)} VALUE`, help]),
+      Object.entries(command.flags).map(([flag, option]) => [
+        flagOf(flag) + (isSwitch(option) ? '' : ' VALUE'),
+        option.help,
+      ]),
     ),
     ...(command.constraintsOf && !constraints ? familyHint : []),
     `Example: ${PROGRAM} ${command.example}`,
@@ -93,7 +111,7 @@ function constraintRow([name, option]: [string, Option]): [string, string] {
   const meaning = MEANINGS[name];
   const values = expectedOf(option).replaceAll("'", '');
   if (!option.accepts(true)) return [`${flagOf(name)} VALUE`, `${meaning}: ${values}`];
-  return values === 'true or false'
+  return isSwitch(option)
     ? [flagOf(name), `${meaning}; the opposite is ${negationOf(name)}`]
     : [`${flagOf(name)} [VALUE]`, `${meaning}: ${values}`];
 }

@@ -7,11 +7,13 @@ import { fileError } from './usage-error.js';
 
 type Sink = Writable & { readonly isTTY?: boolean };
 
-/** The standard streams. `process` is one. */
+/** The standard streams, and signals. `process` is one. */
 export interface Terminal {
   readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: Sink;
   readonly stderr: Sink;
+  on?(signal: NodeJS.Signals, listener: () => void): unknown;
+  off?(signal: NodeJS.Signals, listener: () => void): unknown;
 }
 
 /** The reader of the output has gone, as `head` does. */

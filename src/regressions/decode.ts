@@ -1,7 +1,8 @@
 import { FormatError } from '../formats/format-error.js';
 import { graphOf } from '../graphology/graph-of.js';
+import { withHiddenClone } from '../graphology/hidden-clone.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
-import { CLONE_METHOD, isAttributes } from '../graphology/values.js';
+import { isAttributes } from '../graphology/values.js';
 import { show } from '../input/wording.js';
 import { type Json, TYPED_ARRAYS } from './encode.js';
 
@@ -29,7 +30,7 @@ export function decode(json: Json, graphs: AnyGraph[] = []): unknown {
   if (value === MALFORMED) throw new FormatError(`${tag} cannot hold ${show(content)}.`);
   if (tag === '$graph') {
     // With this hook, a report prints the graph as it was saved, whatever the property does to it.
-    graphs.push(Object.defineProperty(value as AnyGraph, CLONE_METHOD, { value: () => decode(json) }));
+    graphs.push(withHiddenClone(value as AnyGraph, () => decode(json)));
   }
   return value;
 }

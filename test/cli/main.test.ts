@@ -178,7 +178,7 @@ test.each(
     ['sample tree --count 0', '--count must be an integer of 1 or more'],
     ['sample tree --nodes 5 --max-nodes 3', 'Give either --nodes, or --min-nodes and --max-nodes.'],
     ['sample tree --nodes 5 --degrees 1,3', 'no graph has --nodes 5 and --degrees 1,3.'],
-    ['sample planar --nodes 50000', 'such as --min-nodes 45000 --max-nodes 50000.'],
+    ['sample planar --nodes 2000000', '--nodes 2000000 is past the limit. Use at most 1000000 nodes.'],
     ['sample cubic --unlabeled --connectivity 0', '--connectivity 0 needs --labeled. With --unlabeled,'],
     ['sample tree --terminals 2 --format sparse6', 'sparse6 cannot hold terminals. Use --format json.'],
     ['sample tree --seed 1 --directed --format sparse6', 'sparse6 cannot hold directed edges.'],
