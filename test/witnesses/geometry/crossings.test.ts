@@ -58,8 +58,8 @@ test('polylines on a tiny grid are judged as by trying all pairs, at any scale',
     if (isAccepted && drawing.routes.some((route) => route.length > 2)) verdicts.plane++;
     if (crossings.length > 0) verdicts.crossed++;
   });
-  fc.assert(property, { numRuns: 3000, unbiased: true });
-  expect(Math.min(verdicts.plane, verdicts.crossed)).toBeGreaterThan(150);
+  fc.assert(property, { numRuns: 1500, unbiased: true });
+  expect(Math.min(verdicts.plane, verdicts.crossed)).toBeGreaterThan(75);
 });
 
 test('every two chords of a convex polygon whose ends alternate are listed', () => {

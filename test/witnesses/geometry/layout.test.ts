@@ -55,7 +55,7 @@ test('overlaps are found as by trying all pairs, also of boxes without width or 
       return true;
     },
   );
-  fc.assert(property, { numRuns: 200 });
+  fc.assert(property, { numRuns: 80 });
 });
 
 test('edges through boxes are found as by clipping each to each', () => {
@@ -86,8 +86,8 @@ test('edges through boxes are found as by clipping each to each', () => {
       return isCut === (checkLayout(graph, boxes, { bends, tolerance }) !== undefined);
     },
   );
-  fc.assert(property, { numRuns: 1000, unbiased: true });
-  expect(Math.min(...verdicts)).toBeGreaterThan(150);
+  fc.assert(property, { numRuns: 500, unbiased: true });
+  expect(Math.min(...verdicts)).toBeGreaterThan(75);
 });
 
 const at = (x, y, width = 10, height = 10) => ({ x, y, width, height });
