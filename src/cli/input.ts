@@ -2,14 +2,9 @@ import { createReadStream } from 'node:fs';
 import { checkByteCount, linesOf } from '../formats/decode.js';
 import type { GraphData } from '../formats/graph-data.js';
 import type { ReadOptions } from '../formats/options.js';
-import {
-  detectFormat,
-  READABLE_FORMATS,
-  type ReadableFormat,
-  readGraphs,
-  readLines,
-  TELLING_LINES,
-} from '../formats/parse.js';
+import { startsGraphPerLine, TELLING_LINES } from '../formats/detection/detect.js';
+import { readLines } from '../formats/nauty/lines.js';
+import { READABLE_FORMATS, type ReadableFormat, readGraphs } from '../formats/parse.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
 import type { Output, Terminal } from './output.js';
@@ -33,6 +28,7 @@ export async function* graphsIn(
   options: ReadOptions = {},
 ): AsyncGenerator<GraphData> {
   const name = file === '-' ? 'standard input' : file;
+  const warn = (message: string): void => output.note(`warning: ${name}: ${message}`);
   let chunks: Uint8Array[] = [];
   let [size, line, count] = [0, 0, 0];
   let isLineByLine: boolean | undefined;
@@ -61,7 +57,9 @@ export async function* graphsIn(
     }
     const rest = Buffer.concat(chunks);
     yield* counted(
-      isLineByLine ? readLines(linesOf(rest.toString()), format, line) : readGraphs(rest, format, options),
+      isLineByLine
+        ? readLines(linesOf(rest.toString()), format, line)
+        : readGraphs(rest, format, { ...options, file, warn }),
     );
   } catch (error) {
     if (error instanceof ConstraintError) throw new UsageError(`${name}: ${error.message}`);
@@ -77,5 +75,5 @@ function hasGraphPerLine(start: string, format: ReadableFormat | undefined): boo
   const isMarked = /^(:|>>)/.test(start);
   const dataLines = start.match(/^[^\s#%/]/gm)?.length ?? 0;
   if (!isMarked && dataLines < TELLING_LINES && start.length < LONGEST_WAIT) return undefined;
-  return detectFormat(start) === 'graph6';
+  return startsGraphPerLine(start);
 }

@@ -5,11 +5,13 @@ import type { GraphData } from '../formats/graph-data.js';
 import { PLANAR_CODE_HEADER } from '../formats/nauty/planar-code.js';
 import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
 import { dataOfSpecimen } from '../formats/specimen-data.js';
+import { entryOf } from '../formats/table.js';
 import { kindFor } from '../graphology/build-graph.js';
 import { drawSpecimen } from '../graphology/sample.js';
 import { flag, integerFrom, oneOf } from '../input/options.js';
 import type { Command, Invocation } from './command.js';
 import { speakingInFlags } from './flag-wording.js';
+import { checkHolds, defaultFormat } from './holds.js';
 import { outFlag, writePicture } from './output.js';
 import { UsageError } from './usage-error.js';
 
@@ -20,31 +22,7 @@ interface SampleFlags {
   format?: Format;
   out?: string;
   oneBased?: boolean;
-}
-
-/** The formats that show graph attributes. */
-const WITH_STRUCTURE: readonly Format[] = ['json', 'dot', 'svg'];
-
-/** What a constraint adds to a graph, and the formats that keep it. */
-const EXTRAS: Readonly<Record<string, readonly [what: string, formats: readonly Format[]]>> = {
-  terminals: ['terminals', [...WITH_STRUCTURE, 'plain']],
-  directed: ['directed edges', [...WITH_STRUCTURE, 'plain', 'edgelist']],
-  weights: ['weights', [...WITH_STRUCTURE, 'plain', 'edgelist']],
-  positions: ['positions', ['json', 'svg']],
-  nodeKeys: ['node keys', [...WITH_STRUCTURE, 'edgelist']],
-};
-
-/** The format that was named, or else one that keeps all that the constraints ask for. */
-function formatFor(given: Invocation['given']): Format {
-  const asked = Object.keys(EXTRAS).filter((name) => given[name]);
-  const { oneBased, format = oneBased ? 'plain' : asked.length > 0 ? 'json' : 'sparse6' }: SampleFlags =
-    given;
-  if (oneBased && format !== 'plain')
-    throw new UsageError(`--one-based goes with --format plain, not ${format}.`);
-  for (const [what, formats] of asked.map((name) => EXTRAS[name])) {
-    if (!formats.includes(format)) throw new UsageError(`${format} cannot hold ${what}. Use --format json.`);
-  }
-  return format;
+  spreadsheet?: boolean;
 }
 
 export const sampleCommand: Command = {
@@ -64,12 +42,18 @@ export const sampleCommand: Command = {
       help: `${FORMATS.join(', ')}; by default sparse6, or json if that would lose something`,
     },
     oneBased: { ...flag, help: 'number the nodes of plain from 1' },
+    spreadsheet: { ...flag, help: 'write edgelist as CSV in which no key is taken for a formula' },
     out: outFlag,
   },
   async run(invocation) {
     const { output } = invocation;
-    const { out, oneBased }: SampleFlags = invocation.given;
-    const format = formatFor(invocation.given);
+    const {
+      out,
+      oneBased,
+      spreadsheet,
+      format = defaultFormat(invocation.given),
+    }: SampleFlags = invocation.given;
+    checkHolds(format, invocation.given);
     output.redirect(out);
     if (format === 'planar_code' && output.isTerminal) {
       throw new UsageError('planar_code is binary. Use --out, or redirect the output.');
@@ -78,7 +62,7 @@ export const sampleCommand: Command = {
     if (format === 'svg') return writePicture(output, graphs);
     let header = format === 'planar_code' ? [Buffer.from(PLANAR_CODE_HEADER)] : [];
     for (const graph of graphs) {
-      const pieces = writeGraph(graph, format, { oneBased });
+      const pieces = writeGraph(graph, format, { oneBased, spreadsheet });
       await output.write(header.length > 0 ? [...header, ...pieces] : pieces);
       header = [];
     }
@@ -102,7 +86,9 @@ function* sampled({ operand, given, flags, output }: Invocation, format: Format)
     yield dataOfSpecimen(
       specimen,
       kindFor(plan),
-      format === 'planar_code' || given.terminals !== undefined || WITH_STRUCTURE.includes(format),
+      format === 'planar_code' ||
+        given.terminals !== undefined ||
+        (entryOf(format).holds?.includes('positions') ?? false),
     );
   }
 }

@@ -65,5 +65,15 @@ export function* linesOf(text: string): Generator<string> {
 }
 
 export function countLineBreaks(text: string): number {
-  return text.match(/\r\n?|\n/g)?.length ?? 0;
+  let count = 0;
+  for (let place = 0; place < text.length; place++) {
+    const code = text.charCodeAt(place);
+    if (code === 10 || (code === 13 && text.charCodeAt(place + 1) !== 10)) count++;
+  }
+  return count;
+}
+
+/** The line of a place in a text, counted only if a message needs it. */
+export function lineAt(text: string, place: number): () => number {
+  return () => countLineBreaks(text.slice(0, place)) + 1;
 }

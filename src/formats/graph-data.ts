@@ -1,19 +1,15 @@
-import type { AbstractGraph, Attributes } from 'graphology-types';
-import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
-import { type EdgeSpec, graphOf, type GraphOfOptions } from '../graphology/graph-of.js';
+import type { AbstractGraph } from 'graphology-types';
+import { assembleGraph, type GraphParts } from '../graphology/graph-of.js';
 import { canHoldKey, defaultEdgeKey } from '../graphology/keys.js';
 import { readGraph } from '../graphology/read-graph.js';
 import { show } from '../input/wording.js';
-import { FormatError } from './format-error.js';
+import { FormatError, type Where } from './format-error.js';
 
 /**
  * All that a file can say of a graph, with the defaults of `graphOf`. The formats read and write this,
  * since graphology takes far more time and memory for a large graph than they do.
  */
-export interface GraphData extends EdgeList, GraphOfOptions {
-  readonly keys?: readonly string[];
-  readonly edgeAttributes?: readonly (Attributes | undefined)[];
-}
+export type GraphData = GraphParts;
 
 export function keyOf(data: GraphData, node: number): string {
   return data.keys?.[node] ?? `${node}`;
@@ -39,13 +35,13 @@ export function nodesNamedBy(data: GraphData, attribute: string): number[] {
   return named.flatMap((key) => (typeof key === 'object' ? [] : (nodes.get(String(key)) ?? [])));
 }
 
-export function checkNodeKey(key: string, line: number): void {
+export function checkNodeKey(key: string, line?: Where): void {
   if (canHoldKey(key)) return;
   throw new FormatError(`graphology cannot hold a node named ${show(key)}. Rename it.`, line);
 }
 
 /** Graphology copies attributes by assignment, which would turn this one into a prototype. */
-export function checkAttributeNames(names: readonly string[], line?: number): void {
+export function checkAttributeNames(names: readonly string[], line?: Where): void {
   if (!names.includes('__proto__')) return;
   throw new FormatError("graphology cannot hold an attribute named '__proto__'. Rename it.", line);
 }
@@ -66,15 +62,7 @@ export function dataOf(graph: AbstractGraph, caller: string): GraphData {
   };
 }
 
-export function graphFrom(data: GraphData): AbstractGraph {
-  const { order, ends, keys, edgeAttributes, ...options } = data;
-  const edges = Array.from({ length: edgeCountOf(data) }, (_, edge): EdgeSpec => [
-    ends[2 * edge],
-    ends[2 * edge + 1],
-    edgeAttributes?.[edge],
-  ]);
-  return graphOf(keys ?? order, edges, options) as AbstractGraph;
-}
+export const graphFrom = assembleGraph;
 
 /** For formats that only number nodes: if the keys are the numbers from 0 in any order, each keeps its own. */
 export function numberedByKeys(data: GraphData): GraphData {

@@ -1,3 +1,4 @@
 export type { ReadOptions, WriteOptions } from './options.js';
-export { parse, type ReadableFormat } from './parse.js';
-export { type Format, serialize } from './serialize.js';
+export { parse } from './parse.js';
+export { serialize } from './serialize.js';
+export type { Format, ReadableFormat } from './table.js';

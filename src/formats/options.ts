@@ -12,9 +12,14 @@ export interface WriteOptions {
    * @defaultValue false
    */
   oneBased?: boolean;
+  /**
+   * For edgelist: whether to write CSV in which a spreadsheet takes no key for a formula.
+   * @defaultValue false
+   */
+  spreadsheet?: boolean;
 }
 
-export const writeOptions: Options<WriteOptions> = { oneBased: flag };
+export const writeOptions: Options<WriteOptions> = { oneBased: flag, spreadsheet: flag };
 
 /**
  * What `parse` cannot tell from a file.
@@ -30,9 +35,17 @@ export interface ReadOptions {
   oneBased?: boolean;
   /**
    * Whether edges are arcs, where the file does not say.
-   * @defaultValue false
+   * @defaultValue false, but for lists of neighbors and matrices that are not symmetric
    */
   directed?: boolean;
 }
 
 export const readOptions: Options<ReadOptions> = { oneBased: flag, directed: flag };
+
+/** What the command line adds to the options of `parse`. */
+export interface Reading extends ReadOptions {
+  /** The file's name. Its extension decides between formats that the content fits equally. */
+  readonly file?: string;
+  /** Hears of what was read one way, but might have been meant another. */
+  readonly warn?: (message: string) => void;
+}

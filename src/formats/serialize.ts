@@ -1,24 +1,13 @@
 import type { AbstractGraph } from 'graphology-types';
-import { isSimple } from '../algorithms/simple-graph.js';
 import { onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions } from '../input/options.js';
-import { writeDot } from './dot.js';
-import { writeEdgeList } from './edgelist/write.js';
 import { checkFormat, FormatError } from './format-error.js';
-import { dataOf, type GraphData, hasArcs, numberedByKeys } from './graph-data.js';
-import { writeJson } from './json/write.js';
-import { writeGraph6 } from './nauty/graph6.js';
-import { PLANAR_CODE_HEADER, writePlanarCode } from './nauty/planar-code.js';
-import { writeSparse6 } from './nauty/sparse6.js';
+import { dataOf, type GraphData } from './graph-data.js';
+import { PLANAR_CODE_HEADER } from './nauty/planar-code.js';
 import { type WriteOptions, writeOptions } from './options.js';
-import { READABLE_FORMATS } from './parse.js';
-import { writeSvg } from './picture/svg.js';
-import { writePlain } from './plain/write.js';
+import { entryOf, type Format, FORMATS } from './table.js';
 
-export const FORMATS = [...READABLE_FORMATS, 'dot', 'svg'] as const;
-
-/** The formats that `serialize` writes. */
-export type Format = (typeof FORMATS)[number];
+export { type Format, FORMATS };
 
 /**
  * A graph as the contents of a file: bytes for planar_code, and otherwise text that ends with a line break.
@@ -60,24 +49,10 @@ export function writeGraph(
   format: Format,
   options: WriteOptions = {},
 ): Iterable<string | Uint8Array> {
-  if (options.oneBased && format !== 'plain')
-    throw new FormatError(`oneBased goes with plain, not ${format}.`);
-  switch (format) {
-    case 'plain':
-      return writePlain(data, options);
-    case 'edgelist':
-      return writeEdgeList(data);
-    case 'json':
-      return writeJson(data);
-    case 'dot':
-      return writeDot(data);
-    case 'svg':
-      return [writeSvg([data])];
+  for (const other of FORMATS) {
+    const { option } = entryOf(other);
+    if (option && options[option] && other !== format)
+      throw new FormatError(`${option} goes with ${other}, not ${format}.`);
   }
-  if (hasArcs(data)) throw new FormatError(`${format} cannot hold directed edges. Use edgelist or json.`);
-  if (format === 'graph6' && !isSimple(data)) {
-    throw new FormatError('graph6 cannot hold loops or parallel edges. Use sparse6.');
-  }
-  const write = { graph6: writeGraph6, sparse6: writeSparse6, planar_code: writePlanarCode }[format];
-  return [write(numberedByKeys(data))];
+  return entryOf(format).write?.(data, options) ?? [];
 }

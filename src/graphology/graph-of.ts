@@ -1,11 +1,13 @@
 import { MultiGraph } from 'graphology';
 import type { AbstractGraph, Attributes } from 'graphology-types';
-import { firstRepeatIn } from '../algorithms/lists.js';
+import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
+import { addIfNew, firstRepeatIn } from '../algorithms/lists.js';
 import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions, flag, type Option, type Options } from '../input/options.js';
 import { show } from '../input/wording.js';
 import { emptyGraph } from './build-graph.js';
-import { canHoldKey, defaultEdgeKey, pairKey } from './keys.js';
+import { bytesOfGraph, checkHeap } from './heap.js';
+import { canHoldKey, defaultEdgeKey } from './keys.js';
 import { printable } from './print.js';
 import type { SampledGraph } from './types.js';
 import { isAttributes } from './values.js';
@@ -51,7 +53,7 @@ export interface GraphOfOptions<NodeAttributes = Attributes> {
   attributes?: Attributes;
 }
 
-/** Graphology needs about 1 GB for this many nodes. */
+/** Graphology needs about 1.3 GB for this many nodes. */
 const MOST_NODES = 5_000_000;
 
 function listOption(expected: string, accepts: (item: unknown) => boolean): Option {
@@ -87,47 +89,103 @@ export function graphOf<
   options: GraphOfOptions<NodeAttributes> = {},
 ): SampledGraph<NodeAttributes, EdgeAttributes> {
   return onBehalfOf('graphOf', () => {
-    const keys = keysOf(nodes);
-    const ends = endsOf(edges, keys);
+    const order = orderOf(nodes);
+    if (!Array.isArray(edges)) {
+      throw new ConstraintError(`edges must be a list such as [[0, 1], [1, 2]], but is ${show(edges)}.`);
+    }
     checkOptions(options, graphOptions);
-    const { directed = false, allowSelfLoops = true, edgeKeys, nodeAttributes } = options;
-    checkLength('nodeAttributes', nodeAttributes, keys.length, 'node');
+    const { directed, edgeKeys } = options;
+    checkHeap(
+      `a graph of ${order} nodes and ${edges.length} edges`,
+      bytesOfGraph(order, edges.length, directed),
+    );
+    const keys = typeof nodes === 'number' ? undefined : nodes;
+    const ends = endsOf(edges, order, keys);
+    checkLength('nodeAttributes', options.nodeAttributes, order, 'node');
     checkLength('edgeKeys', edgeKeys, edges.length, 'edge');
     checkLength('directed', directed, edges.length, 'edge');
     checkDistinct(edgeKeys ?? [], 'edge');
 
-    const isArc = (edge: number): boolean => (typeof directed === 'boolean' ? directed : directed[edge]);
-    const pairKeyOf = ([source, target]: number[], edge: number): string =>
-      pairKey(source, target, isArc(edge));
-    const repeat = options.multi ? -1 : firstRepeatIn(ends.map(pairKeyOf));
-    if (repeat >= 0 && options.multi === false) {
+    const repeat = options.multi === false ? firstParallelEdge({ order, ends }, directed) : -1;
+    if (repeat >= 0) {
       throw new ConstraintError(
         `edge ${repeat}, ${show(edges[repeat])}, is parallel to another. Use multi: true.`,
       );
     }
-    const multi = options.multi ?? repeat >= 0;
-    const graph: AbstractGraph =
-      typeof directed === 'boolean'
-        ? emptyGraph({ directed, multi }, { allowSelfLoops })
-        : new MultiGraph().nullCopy({ multi, allowSelfLoops });
-
-    keys.forEach((key, node) => graph.addNode(key, { ...nodeAttributes?.[node] }));
-    ends.forEach(([source, target], edge) => {
-      if (source === target && !allowSelfLoops) {
-        throw new ConstraintError(`edge ${edge}, ${show(edges[edge])}, is a loop. Use allowSelfLoops: true.`);
-      }
-      const add = isArc(edge) ? 'addDirectedEdgeWithKey' : 'addUndirectedEdgeWithKey';
-      graph[add](edgeKeys?.[edge] ?? defaultEdgeKey(edge), keys[source], keys[target], { ...edges[edge][2] });
+    const loop =
+      options.allowSelfLoops === false
+        ? edges.findIndex((_, edge) => ends[2 * edge] === ends[2 * edge + 1])
+        : -1;
+    if (loop >= 0) {
+      throw new ConstraintError(`edge ${loop}, ${show(edges[loop])}, is a loop. Use allowSelfLoops: true.`);
+    }
+    const graph = assembleGraph({
+      ...options,
+      order,
+      ends,
+      keys,
+      edgeAttributes: edges.map((spec) => spec[2]),
     });
-    graph.replaceAttributes({ ...options.attributes });
-    return printable(graph) as SampledGraph<NodeAttributes, EdgeAttributes>;
+    return graph as SampledGraph<NodeAttributes, EdgeAttributes>;
   });
 }
 
-function keysOf(nodes: unknown): readonly string[] {
-  if (typeof nodes === 'number' && Number.isInteger(nodes) && nodes >= 0 && nodes <= MOST_NODES) {
-    return Array.from({ length: nodes }, (_, node) => `${node}`);
+/** A graph in lists, with the defaults of `graphOf`. */
+export interface GraphParts extends EdgeList, GraphOfOptions {
+  readonly keys?: readonly string[];
+  readonly edgeAttributes?: readonly (Attributes | undefined)[];
+}
+
+/** Builds a graph from parts that are known to fit together. */
+export function assembleGraph(parts: GraphParts): AbstractGraph {
+  const {
+    order,
+    ends,
+    directed = false,
+    allowSelfLoops = true,
+    edgeKeys,
+    nodeAttributes,
+    edgeAttributes,
+  } = parts;
+  const multi = parts.multi ?? firstParallelEdge(parts, directed) >= 0;
+  const graph: AbstractGraph =
+    typeof directed === 'boolean'
+      ? emptyGraph({ directed, multi }, { allowSelfLoops })
+      : new MultiGraph().nullCopy({ multi, allowSelfLoops });
+  const keys = parts.keys ?? Array.from({ length: order }, (_, node) => `${node}`);
+  keys.forEach((key, node) => graph.addNode(key, { ...nodeAttributes?.[node] }));
+  for (let edge = 0; edge < edgeCountOf(parts); edge++) {
+    const isArc = typeof directed === 'boolean' ? directed : directed[edge];
+    graph[isArc ? 'addDirectedEdgeWithKey' : 'addUndirectedEdgeWithKey'](
+      edgeKeys?.[edge] ?? defaultEdgeKey(edge),
+      keys[ends[2 * edge]],
+      keys[ends[2 * edge + 1]],
+      { ...edgeAttributes?.[edge] },
+    );
   }
+  graph.replaceAttributes({ ...parts.attributes });
+  return printable(graph);
+}
+
+/** The first edge that graphology takes to be parallel to an earlier one, or −1. */
+export function firstParallelEdge(
+  { order, ends }: EdgeList,
+  directed: GraphOfOptions['directed'] = false,
+): number {
+  const seen = new Set<number>();
+  for (let edge = 0; 2 * edge < ends.length; edge++) {
+    const [source, target] = [ends[2 * edge], ends[2 * edge + 1]];
+    const isArc = typeof directed === 'boolean' ? directed : directed[edge];
+    const code = isArc
+      ? ~source * order + target
+      : Math.min(source, target) * order + Math.max(source, target);
+    if (!addIfNew(seen, code)) return edge;
+  }
+  return -1;
+}
+
+function orderOf(nodes: unknown): number {
+  if (typeof nodes === 'number' && Number.isInteger(nodes) && nodes >= 0 && nodes <= MOST_NODES) return nodes;
   if (!Array.isArray(nodes) || [...nodes].some((key) => typeof key !== 'string')) {
     throw new ConstraintError(
       `nodes must be a count from 0 to ${MOST_NODES} or a list of strings, but is ${show(nodes)}.`,
@@ -140,30 +198,28 @@ function keysOf(nodes: unknown): readonly string[] {
     );
   }
   checkDistinct(nodes, 'node');
-  return nodes;
+  return nodes.length;
 }
 
 /** The positions of each edge's ends. */
-function endsOf(edges: unknown, keys: readonly string[]): number[][] {
-  if (!Array.isArray(edges)) {
-    throw new ConstraintError(`edges must be a list such as [[0, 1], [1, 2]], but is ${show(edges)}.`);
-  }
-  const positions = new Map(keys.map((key, node) => [key, node]));
-  return Array.from(edges, (spec, edge) => {
+function endsOf(edges: readonly unknown[], order: number, keys: readonly string[] | undefined): Int32Array {
+  const positions = keys && new Map(keys.map((key, node) => [key, node]));
+  const positionOf = (key: string): number | undefined =>
+    positions ? positions.get(key) : `${Number(key)}` === key ? Number(key) : undefined;
+  return new Int32Array(2 * edges.length).map((_, dart) => {
+    const [edge, spec] = [dart >> 1, edges[dart >> 1]];
     if (!Array.isArray(spec) || spec.length < 2 || spec.length > 3 || !isAttributes(spec[2] ?? {})) {
       throw new ConstraintError(
         `edge ${edge} must look like [0, 1] or [0, 1, { weight: 5 }], but is ${show(spec)}.`,
       );
     }
-    return [spec[0], spec[1]].map((end) => {
-      const node = typeof end === 'string' ? positions.get(end) : end;
-      if (Number.isInteger(node) && node >= 0 && node < keys.length) return node;
-      const advice =
-        keys.length > 0 ? `Use a position from 0 to ${keys.length - 1}, or a key.` : 'Add nodes.';
-      throw new ConstraintError(
-        `edge ${edge}, ${show(spec)}, ends at ${show(end)}, which is no node. ${advice}`,
-      );
-    });
+    const end = spec[dart & 1];
+    const node = typeof end === 'string' ? positionOf(end) : end;
+    if (Number.isInteger(node) && node >= 0 && node < order) return node;
+    const advice = order > 0 ? `Use a position from 0 to ${order - 1}, or a key.` : 'Add nodes.';
+    throw new ConstraintError(
+      `edge ${edge}, ${show(spec)}, ends at ${show(end)}, which is no node. ${advice}`,
+    );
   });
 }
 

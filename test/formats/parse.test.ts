@@ -1,5 +1,4 @@
-import * as fc from 'fast-check';
-import { graphOf, parse, sample, serialize } from 'fast-check-planar';
+import { graphOf, parse } from 'fast-check-planar';
 import { contentsOf } from '../support/files.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -135,24 +134,16 @@ test.each([
   ['a;b;1,5\nb;c;1.234\n', "line 2: '1.234' has a point, but '1,5' has a decimal comma."],
   ['My graph\n0 1\n1 2\n', "line 1: 'My graph' could be an edge or a header."],
   ['a b\nfrom to\nb c\n', "line 1: 'a b' could be an edge or a title."],
-  ['3 2\n0 1\n1 2\n', "line 1: '3 2' could be an edge or the counts of nodes and edges."],
   [Buffer.concat([Buffer.from('é a\n'), latin1('é b\n')]), 'line 2: this line is not UTF-8, but others are.'],
   [latin1('\x1f\x8b\x08\0'), 'the data is gzipped.'],
-  ['graph {\n a -- b\n}', 'this looks like DOT'],
   [latin1('a b\n\xcc\xee\xf1\xea b\n'), 'line 2: this line is neither UTF-8 nor Windows-1252.'],
-  ['%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n', 'this looks like Matrix Market'],
-  ['c a path\np edge 3 2\ne 1 2\ne 2 3\n', 'this looks like DIMACS'],
-  ['0 -> 1\n1 -> 2\n', "line 1: '->' looks like notation, not a node."],
   ['| from | to |\n|---|---|\n| a | b |\n', "line 2: '---' looks like notation"],
-  ['(0, 1)\n(1, 2)\n', "line 1: '(0' looks like notation"],
-  ['0: 1 2\n1: 0\n2: 0\n', "line 1: '0:' looks like notation"],
-  ["0 1 {'weight': 2, 'color': 'red'}\n", "line 1: of NetworkX's attributes, only a weight is read."],
   ['0,1\n#REF!,2\n', "line 2: '#REF!' is a spreadsheet's error"],
   ['0,1\n1.0,2\n', "line 2: '1.0' and '1' could be one node or two."],
   ['target,weight\na,1\n', 'line 1: the header needs a source and a target'],
   ['{"nodes": [\n{"key": "a"}\n{"key": "b"}]}', "line 3: the JSON needs ',' or ']' here"],
   ['{"nodes": [{"key": "a"},\n{"key": "a"}]}', "line 2: the node 'a' is listed twice."],
-  ['{"nodes": [{"id": "a"}]}', 'line 1: "key" must be a string or an integer, but is missing.'],
+  ['{"nodes": [{"key": "a"}, {}]}', 'line 1: "key" must be a string or an integer, but is missing.'],
   [
     '{"nodes": [],\n"edges": [\n{"source": "a", "target": "a"}]}',
     "line 3: an edge ends at 'a', which is not in",
@@ -183,36 +174,4 @@ test('__proto__ deeper in a value is plain data', () => {
   const [graph] = parse('{"attributes": {"x": {"__proto__": {"polluted": 1}}}, "nodes": []}');
   expect(Object.keys(graph.getAttribute('x'))).toEqual(['__proto__']);
   expect([graph.getAttribute('x').polluted, {}.polluted]).toEqual([undefined, undefined]);
-});
-
-test('damaged files give graphs or our own error', () => {
-  const formats = ['graph6', 'sparse6', 'planar_code', 'edgelist', 'json'];
-  const files = [
-    ...formats.map((format) => serialize(sample('planar', { nodes: 6, seed: 1 }), format)),
-    csv,
-    json,
-  ];
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\0\n"\',;:#{}[]019 ')));
-  const splices = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.array(byte, { maxLength: 3 })), { maxLength: 4 });
-  const outcomes = { read: 0, refused: 0 };
-  fc.assert(
-    fc.property(
-      fc.constantFrom('', ...files),
-      splices,
-      fc.option(fc.constantFrom(...formats), { nil: undefined, freq: 2 }),
-      (file, edits, format) => {
-        const bytes = [...Buffer.from(file)];
-        for (const [place, cut, added] of edits) bytes.splice(place % (bytes.length + 1), cut, ...added);
-        try {
-          for (const graph of parse(Uint8Array.from(bytes), format)) graph.export();
-          outcomes.read++;
-        } catch (error) {
-          if (!error.message.startsWith('parse: ') || error.message.includes('graphOf')) throw error;
-          outcomes.refused++;
-        }
-      },
-    ),
-    { numRuns: 5000 },
-  );
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(500);
 });

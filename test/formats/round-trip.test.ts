@@ -1,7 +1,15 @@
 import * as fc from 'fast-check';
 import { graphOf, parse, planarMap, planarMultigraph, sample, serialize, tree } from 'fast-check-planar';
 import Graph from 'graphology';
-import { anyEdges, anyKey, completeGraph, contentsOf, cyclic, withoutRepeats } from '../support/files.js';
+import {
+  anyEdges,
+  anyKey,
+  completeGraph,
+  contentsOf,
+  cyclic,
+  summaryOf,
+  withoutRepeats,
+} from '../support/files.js';
 
 const bytesOf = (data) => (typeof data === 'string' ? Buffer.from(data) : data);
 
@@ -93,6 +101,128 @@ describe('a round trip', () => {
     );
   });
 
+  test('through edgelist for a spreadsheet keeps any keys, and lets no cell start a formula', () => {
+    const key = fc.oneof(anyKey, fc.string({ unit: fc.constantFrom(...`=+-@'";, \t\n1`), maxLength: 5 }));
+    fc.assert(
+      fc.property(fc.uniqueArray(key, { minLength: 3, maxLength: 3 }), (keys) => {
+        const graph = graphOf(keys, [[0, 1, { weight: 2 }]]);
+        const text = serialize(graph, 'edgelist', { spreadsheet: true });
+        expect(parse(text).map(contentsOf)).toEqual([contentsOf(graph)]);
+        expect(text).not.toMatch(/[\s,;"][=+\-@]/);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test('through adjacency keeps any keys and direction', () => {
+    fc.assert(
+      fc.property(keyedEdges, fc.boolean(), ([keys, edges], directed) =>
+        expectRoundTrip(graphOf(keys, edges, { directed }), 'adjacency'),
+      ),
+      { numRuns: 300 },
+    );
+  });
+
+  test('through dimacs keeps weights, direction and terminals, with nodes from 1', () => {
+    fc.assert(
+      fc.property(
+        anyEdges(6),
+        fc.option(fc.double()),
+        fc.nat(3),
+        fc.boolean(),
+        ([order, edges], weight, count, directed) => {
+          const keys = Array.from({ length: order }, (_, node) => `${node + 1}`);
+          const terminals = keys.slice(0, count).reverse();
+          const graph = graphOf(
+            keys,
+            edges.map((ends) => [...ends, weight === null ? {} : { weight }]),
+            { directed, attributes: terminals.length > 0 ? { terminals } : {} },
+          );
+          expectRoundTrip(graph, 'dimacs', (each) => [contentsOf(each), each.getAttributes()]);
+        },
+      ),
+      { numRuns: 300 },
+    );
+  });
+
+  test.each(['graphml', 'gml', 'dot', 'node-link'])(
+    'through %s keeps keys, direction, terminals and plain attributes',
+    (format) => {
+      const isHeld = (text) => format !== 'graphml' || !/[^\t\n\r -\ufffd]/.test(text);
+      const text = anyKey.map((key) => (isHeld(key) ? key : '%1'));
+      const number = fc
+        .double({ noNaN: format === 'node-link', noDefaultInfinity: format === 'node-link' })
+        .map((value) => (format === 'node-link' ? value + 0 : value));
+      const plain = fc.oneof(text, number, ...(format === 'gml' ? [] : [fc.boolean()]));
+      const optional = { requiredKeys: [], noNullPrototype: true };
+      const ofNode = fc.record({ x: number, y: number, color: plain }, optional);
+      const ofEdge = fc.record({ weight: number, label: plain, cost: plain }, optional);
+      const view = (graph) => [
+        graph.getAttributes(),
+        graph.mapNodes((...node) => node),
+        graph.mapEdges((edge, attributes, source, target) => [
+          source,
+          target,
+          graph.isDirected(edge),
+          attributes,
+        ]),
+      ];
+      fc.assert(
+        fc.property(
+          fc.uniqueArray(text, { minLength: 1, maxLength: 4 }),
+          fc.infiniteStream(ofNode),
+          fc.array(fc.tuple(fc.nat(), fc.nat(), ofEdge), { maxLength: 4 }),
+          fc.nat(2),
+          fc.nat(3),
+          (keys, nodes, edges, kind, count) => {
+            const canMix = format === 'graphml' || format === 'dot';
+            const graph = graphOf(
+              keys,
+              edges.map(([source, target, attributes]) => [
+                source % keys.length,
+                target % keys.length,
+                attributes,
+              ]),
+              {
+                directed: kind === 2 && canMix ? edges.map((_, edge) => edge % 2 === 0) : kind === 1,
+                nodeAttributes: keys.map(() => nodes.next().value),
+                attributes: count > 0 ? { terminals: keys.slice(0, count).reverse(), root: keys[0] } : {},
+              },
+            );
+            expectRoundTrip(graph, format, view);
+          },
+        ),
+        { numRuns: 300 },
+      );
+    },
+  );
+
+  test.each(['plain', 'graphml', 'gml', 'dot', 'dimacs', 'adjacency', 'node-link'])(
+    'through %s keeps the empty graph',
+    (format) => {
+      expect(parse(serialize(graphOf(0), format), format).map(summaryOf)).toEqual(['']);
+    },
+  );
+
+  test('through a printed call keeps everything', () => {
+    const value = fc.anything({
+      maxDepth: 2,
+      withBigInt: true,
+      withDate: true,
+      withMap: true,
+      withSet: true,
+      withSparseArray: true,
+      withTypedArray: true,
+      withBoxedValues: true,
+    });
+    fc.assert(
+      fc.property(keyedEdges, value, ([keys, edges], held) => {
+        const printed = fc.stringify(graphOf(keys, edges, { attributes: { held } }));
+        expect(parse(printed).map((graph) => fc.stringify(graph))).toEqual([printed]);
+      }),
+    );
+  });
+
   test('keeps node numbers that were added out of order', () => {
     const graph = graphOf(['2', '0', '1'], [['2', '0']]);
     for (const format of ['graph6', 'sparse6', 'planar_code']) expectRoundTrip(graph, format);
@@ -154,6 +284,10 @@ describe('the written form', () => {
       { attributes: { embedding } },
     );
     expect([...serialize(map, 'planar_code').subarray(15)]).toEqual([3, 2, 2, 0, 1, 1, 3, 0, 2, 0]);
+  });
+
+  test('of dot labels a key that Graphviz would rename', () => {
+    expect(serialize(graphOf(['%1']), 'dot')).toContain('"%1" [label="%1"];');
   });
 
   test('of dot keeps hostile keys as text, and apart', () => {
@@ -234,6 +368,7 @@ describe('serialize refuses', () => {
       graphOf(501),
       'svg is limited to 500 nodes and 1500 edges, and this graph has 501 and 0. Use dot',
     ],
+    ['graphml', graphOf(['\0']), "graphml cannot hold '\\u0000', since XML forbids"],
     ['png', graphOf(1), "format must be 'graph6', "],
     ['json', {}, 'expected a graphology graph'],
   ])('%s, case %#', (format, graph, message) => {

@@ -73,3 +73,13 @@ export function completeGraph(order: number) {
 export function cyclic(list: string[]) {
   return list.map((_, start) => [...list.slice(start), ...list.slice(0, start)].join()).sort()[0];
 }
+
+/** A graph in short: `a-b b>c:2.5 d` has an edge, an arc with a weight, and a node without edges. */
+export function summaryOf(graph) {
+  const edges = graph.mapEdges(
+    (_edge, { weight }, source, target, _one, _other, isUndirected) =>
+      (isUndirected ? [source, target].sort().join('-') : `${source}>${target}`) +
+      (weight === undefined ? '' : `:${weight}`),
+  );
+  return [...edges.sort(), ...graph.filterNodes((node) => graph.degree(node) === 0).sort()].join(' ');
+}

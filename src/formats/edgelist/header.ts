@@ -1,9 +1,23 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
 import { show } from '../../input/wording.js';
-import { FormatError } from '../format-error.js';
+import { DECLARE, FormatError } from '../format-error.js';
 import { checkAttributeNames } from '../graph-data.js';
-import { type Line, type Row, type Separator, separatorOf, SEPARATORS, split, trySplit } from './rows.js';
+import { endsNamedIn, namesBothEnds, namesCounter, namesQuantity, namesWeight } from './column-names.js';
+import { arePairsAfterFirst, endsByElimination, isRunning } from './end-columns.js';
+import {
+  type Line,
+  type Row,
+  SAMPLE_LINES,
+  type Separator,
+  separatorOf,
+  SEPARATORS,
+  split,
+  TITLE_LINES,
+  trySplit,
+} from './rows.js';
 import { isNumeric } from './weights.js';
+
+type Fields = Row['fields'];
 
 /** How to read the rows of one graph. */
 export interface Columns {
@@ -16,72 +30,71 @@ export interface Columns {
   readonly names?: readonly (string | undefined)[];
 }
 
-const SOURCE = /^(source|src|from|origin)([ _-]?(node|vertex))?([ _-]?id)?$/i;
-const TARGET = /^(target|tgt|dst|dest|destination|to)([ _-]?(node|vertex))?([ _-]?id)?$/i;
-/** These pairs are column names in some files and nodes in others. */
-const DOUBTFUL =
-  /^(u v|i j|start end|tail head|head tail|parent child|(node|vertex|id)[ _]?[1a] \2[ _]?[2b])$/i;
-const TITLE_LINES = 5;
-const SAMPLE_LINES = 200;
-
-/** The columns that are named as an edge's source and target, if both are. */
-export function namesBothEnds(fields: Row['fields']): [number, number] | undefined {
-  const [source, target] = [SOURCE, TARGET].map((name) =>
-    fields.findIndex((field) => name.test(field ?? '')),
-  );
-  return source >= 0 && target >= 0 ? [source, target] : undefined;
-}
-
 /**
  * Finds the separator, the header and any title above it. A graph that a comment declares has no title,
- * and only a header that names the source and the target.
+ * and only a header that plainly names the source and the target.
  */
 export function columnsOf(lines: readonly Line[], isDeclared: boolean): Columns {
   for (const [index, line] of lines.slice(0, isDeclared ? 1 : TITLE_LINES + 1).entries()) {
     for (const separator of SEPARATORS) {
       const fields = trySplit(line, separator);
-      const ends = namesBothEnds(fields);
       // Words of a title, as in "Flights from Paris to Rome", name more columns than the rows have.
       const next = lines[index + 1];
       const isProse =
         separator === ' ' && fields.length > 3 && next && trySplit(next, ' ').length < fields.length;
-      if (!ends || isProse) continue;
-      checkTitle(lines.slice(0, index), lines.slice(index + 1), separator);
-      return withHeader(
-        { separator, skipped: index + 1, source: ends[0], target: ends[1] },
-        split(line, separator),
-      );
+      if (!namesBothEnds(fields) || isProse) continue;
+      const names = new Table(lines, separator).namesAt(index, !isDeclared);
+      return underHeader(lines, index, separator, names, namesBothEnds(names) as [number, number]);
     }
   }
-  const columns = { separator: separatorOf(lines.slice(0, SAMPLE_LINES)), skipped: 0, source: 0, target: 1 };
-  return isDeclared ? columns : guessHeader(lines, columns);
+  const table = new Table(lines, separatorOf(lines.slice(0, SAMPLE_LINES)));
+  const bare = { separator: table.separator, skipped: 0, source: 0, target: 1 };
+  // What we write has spaces between its fields, and there any first row is an edge.
+  if (isDeclared)
+    return (table.separator !== ' ' && endsNamedIn(table.rows[0] ?? [])?.isSure && table.headerAt(0)) || bare;
+  for (let index = 0; index <= TITLE_LINES && index + 1 < table.rows.length; index++) {
+    const columns = table.headerAt(index);
+    if (columns) return columns;
+  }
+  return { ...bare, skipped: table.titleLength() };
 }
 
-function withHeader(columns: Columns, { line, fields }: Row): Columns {
-  const names = fields.map((name, column) => {
-    if (column === columns.source || column === columns.target) return undefined;
-    return name?.toLowerCase() === 'weight' ? 'weight' : name || undefined;
+function underHeader(
+  lines: readonly Line[],
+  index: number,
+  separator: Separator,
+  header: Fields,
+  [source, target]: [number, number],
+): Columns {
+  checkTitle(lines.slice(0, index), lines.slice(index + 1), separator);
+  const { number } = lines[index];
+  const hasWeight = header.some((name) => name?.toLowerCase() === 'weight');
+  const names = header.map((name, column) => {
+    if (column === source || column === target) return undefined;
+    return (hasWeight ? name?.toLowerCase() === 'weight' : namesWeight(name)) ? 'weight' : name || undefined;
   });
   const given = names.filter((name) => name !== undefined);
-  checkAttributeNames(given, line);
+  checkAttributeNames(given, number);
   const repeat = firstRepeatIn(given);
-  if (repeat >= 0) throw new FormatError(`two columns are named ${show(given[repeat])}.`, line);
-  return { ...columns, names };
+  if (repeat >= 0) throw new FormatError(`two columns are named ${show(given[repeat])}.`, number);
+  return { separator, skipped: index + 1, source, target, names };
 }
 
-function ambiguity(line: Line, other: string): Error {
+export function edgeOr(other: string, line: Line): Error {
   return new FormatError(
-    `${show(line.text)} could be an edge or ${other}. If it is no edge, put # before it. ` +
-      "If it is one, start the file with the line '# undirected graph'.",
+    `${show(line.text)} could be an edge or ${other}. If it is no edge, put # before it. If it is one, ${DECLARE}.`,
     line.number,
   );
 }
 
-function mentions(lines: readonly Line[], separator: Separator, keys: Row['fields']): boolean {
-  return lines.some((line) =>
-    trySplit(line, separator)
-      .slice(0, 2)
-      .some((field) => field !== undefined && keys.includes(field)),
+function mentions(lines: readonly Line[], separator: Separator, keys: Fields): boolean {
+  const given = keys.filter((key) => key !== undefined);
+  return lines.some(
+    (line) =>
+      given.some((key) => line.text.includes(key)) &&
+      trySplit(line, separator)
+        .slice(0, 2)
+        .some((field) => field !== undefined && given.includes(field)),
   );
 }
 
@@ -90,53 +103,121 @@ function checkTitle(title: readonly Line[], body: readonly Line[], separator: Se
   for (const line of title) {
     const fields = trySplit(line, separator);
     const isEdge = fields.length === 2 || (fields.length === 3 && isNumeric(fields[2]));
-    if (isEdge && mentions(body, separator, fields.slice(0, 2))) throw ambiguity(line, 'a title');
+    if (isEdge && mentions(body, separator, fields.slice(0, 2))) throw edgeOr('a title', line);
   }
 }
 
-/** Without well-known column names, a header shows by being text above numbers. */
-function guessHeader(lines: readonly Line[], columns: Columns): Columns {
-  const { separator } = columns;
-  const rows = lines.slice(0, SAMPLE_LINES).map((line) => trySplit(line, separator));
-  const hasNumericEnds = (fields: Row['fields']): boolean => isNumeric(fields[0]) && isNumeric(fields[1]);
-  const isAbove = (index: number, test: (fields: Row['fields']) => boolean): boolean =>
-    index + 1 < rows.length && rows.slice(index + 1).every(test);
+function hasNumericEnds(fields: Fields): boolean {
+  return isNumeric(fields[0]) && isNumeric(fields[1]);
+}
 
-  for (const [index, fields] of rows.slice(0, TITLE_LINES + 1).entries()) {
-    if (fields.length < 2 || fields.some(isNumeric)) continue;
-    const isDoubtful = DOUBTFUL.test(`${fields[0]} ${fields[1]}`);
-    const namesWeights = isAbove(index, (row) => row.length === fields.length && isNumeric(row[2]));
-    if (namesWeights || (isDoubtful && isAbove(index, hasNumericEnds))) {
-      checkTitle(lines.slice(0, index), lines.slice(index + 1), separator);
-      // Words above rows with spaces may as well be a title, so they name no attribute.
-      if (separator === ' ' && !isDoubtful) return { ...columns, skipped: index + 1 };
-      return withHeader({ ...columns, skipped: index + 1 }, split(lines[index], separator));
-    }
-    if (index > 0 || lines.length < 2 || fields.length > 2) continue;
-    if (/^weight$/i.test(fields[1] ?? '')) {
-      throw new FormatError('the header needs a source and a target before the weight.', lines[0].number);
-    }
-    if (isAbove(0, hasNumericEnds) || (isDoubtful && !mentions(lines.slice(1), separator, fields))) {
-      throw ambiguity(lines[0], 'a header');
-    }
-  }
-  // A title shows by being text that is no edge, above rows of numbers.
-  const title = rows.findIndex(hasNumericEnds);
-  const isTitle = (fields: Row['fields']): boolean =>
-    fields.length !== 2 && !isNumeric(fields[0]) && !(fields.length === 3 && isNumeric(fields[2]));
-  if (
-    title > 0 &&
-    title <= TITLE_LINES &&
-    rows.slice(0, title).every(isTitle) &&
-    isAbove(title - 1, hasNumericEnds)
+/** The first rows of a table, in which to look for a header. */
+class Table {
+  readonly rows: readonly Fields[];
+
+  constructor(
+    private readonly lines: readonly Line[],
+    readonly separator: Separator,
   ) {
-    return { ...columns, skipped: title };
+    this.rows = lines.slice(0, SAMPLE_LINES).map((line) => trySplit(line, separator));
   }
-  const [order, size] = (rows[0] ?? []).map(Number);
-  const isWithinOrder = (fields: Row['fields']): boolean =>
-    Math.max(Number(fields[0]), Number(fields[1])) <= order;
-  if (rows[0]?.length === 2 && size > 1 && size === lines.length - 1 && isAbove(0, isWithinOrder)) {
-    throw ambiguity(lines[0], 'the counts of nodes and edges');
+
+  /** The names in a line. R's `write.table` and pandas' `to_string` give the column of row names none. */
+  namesAt(index: number, mayHaveRowNames: boolean): Fields {
+    const { fields } = split(this.lines[index], this.separator);
+    const below = this.rows.slice(index + 1);
+    if (!mayHaveRowNames || below.length === 0 || !below.every(({ length }) => length === fields.length + 1))
+      return fields;
+    const rowNames = below.map(([name]) => name);
+    const areNumbers = rowNames.every((name) => /^\d+$/.test(name ?? '')) && firstRepeatIn(rowNames) < 0;
+    const isQuoted = [index, index + 1].every((row) => /^\s*"/.test(this.lines[row].text));
+    const cannotBeWeights =
+      !below.some((row) => isNumeric(row.at(-1))) || (isRunning(below, 0) && arePairsAfterFirst(below, true));
+    return areNumbers && (isQuoted || fields[0] === 'V1' || cannotBeWeights)
+      ? [undefined, ...fields]
+      : fields;
   }
-  return columns;
+
+  /** The columns, if this line is a header. It shows by its words, by an empty corner, or as text above numbers. */
+  headerAt(index: number): Columns | undefined {
+    const { lines, separator } = this;
+    const [line, below] = [lines[index], this.rows.slice(index + 1)];
+    if (this.rows[index].length < 2) return undefined;
+    const names = this.namesAt(index, true);
+    const hasCorner = !names[0] && names.length > 2 && below.every(([first]) => first);
+    const isAsWide =
+      below.every(({ length }) => length <= names.length) &&
+      below.some(({ length }) => length === names.length);
+    if (!isAsWide || (!hasCorner && names.some(isNumeric))) return undefined;
+    const named = endsNamedIn(names);
+    const isNumbers = (column: number): boolean =>
+      below.some((fields) => fields[column]) &&
+      below.every((fields) => fields[column] === undefined || isNumeric(fields[column]));
+    const numeric = names.flatMap((_, column) => (isNumbers(column) ? column : []));
+    const isAboveNumbers = numeric.length > 1 || (numeric.length === 1 && names.length > 2);
+    const hasKnownWord = names.some((name) => name && (namesCounter(name) || namesQuantity(name)));
+    const isUnused = (): boolean =>
+      !mentions(
+        lines.slice(index + 1).filter(({ text }) => text !== line.text),
+        separator,
+        names.slice(0, 2),
+      );
+    if (names.length === 2 && index === 0 && namesWeight(names[1])) {
+      throw new FormatError('the header needs a source and a target before the weight.', line.number);
+    }
+
+    const isRenumbered = (name: string | undefined): boolean =>
+      below.flat().some((field) => field?.replace(/\d+$/, '') === name?.replace(/\d+$/, ''));
+    const isNamedSurely = named?.isSure && !isRenumbered(names[named.ends[0]]);
+    if (!hasCorner && !isAboveNumbers && !((isNamedSurely || (named && names.length > 2)) && isUnused())) {
+      const isDoubtful =
+        index === 0 && named && !isRenumbered(names[0]) && /^(u v|i j|v1 v2)$/i.test(names.join(' '));
+      if (isDoubtful && isUnused()) throw edgeOr('a header', line);
+      return undefined;
+    }
+    // Words above rows with spaces may as well be a title, so they name no attribute.
+    if (separator === ' ' && !hasCorner && !named && (names.length === 2 || !hasKnownWord)) {
+      if (names.length === 2) return undefined;
+      checkTitle(lines.slice(0, index), lines.slice(index + 1), separator);
+      return { separator, skipped: index + 1, source: 0, target: 1 };
+    }
+    // pandas numbers the columns that have no name.
+    const isNumbered =
+      names.slice(1).every((name, column) => name === `${column}` || name === `V${column + 1}`) && !names[0];
+    if (isNumbered && names.length <= 4)
+      return underHeader(
+        lines,
+        index,
+        separator,
+        [undefined, '', '', 'weight'].slice(0, names.length),
+        [1, 2],
+      );
+    const ends = isNumbered ? undefined : (named?.ends ?? endsByElimination(names, below));
+    if (ends) return underHeader(lines, index, separator, names, ends);
+    throw new FormatError(
+      `the header ${show(line.text)} does not tell which two columns hold the nodes. Name them source and target. ` +
+        'An adjacency matrix needs the same labels on its rows and its columns.',
+      line.number,
+    );
+  }
+
+  /** Without a header, a title shows by being text that is no edge, above rows of numbers. */
+  titleLength(): number {
+    const { rows, lines } = this;
+    const length = rows.findIndex(hasNumericEnds);
+    if (length <= 0 || length > TITLE_LINES || !rows.slice(length).every(hasNumericEnds)) return 0;
+    const isEdge = (fields: Fields): boolean =>
+      fields.length === 2 || (fields.length === 3 && isNumeric(fields[2]));
+    const doubtful = rows.slice(0, length).findIndex(isEdge);
+    if (doubtful < 0) return rows.slice(0, length).some(([first]) => isNumeric(first)) ? 0 : length;
+    // Named nodes may lead into numbered ones, as `s 1` does, but a title such as `Graph 1` is not named again.
+    const [name] = rows[doubtful];
+    if (
+      isNumeric(name) ||
+      /^(s|src|source|start|root)$/i.test(name ?? '') ||
+      mentions(lines.slice(doubtful + 1), this.separator, [name])
+    )
+      return 0;
+    throw edgeOr('a header', lines[doubtful]);
+  }
 }

@@ -1,99 +1,173 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
 import { show } from '../../input/wording.js';
-import { checkSize, FormatError } from '../format-error.js';
+import { checkSize, DECLARE, FormatError } from '../format-error.js';
 import { checkNodeKey, type GraphData } from '../graph-data.js';
-import { type Columns, columnsOf } from './header.js';
-import { isComment, type Line, type Row, split, SPREADSHEET_ERROR, tableLines } from './rows.js';
-import { isNumeric, numberReader } from './weights.js';
+import { readJson } from '../json/read.js';
+import type { Reading } from '../options.js';
+import { readArrows } from './arrows.js';
+import { addColumn, directionsIn, splitDictionary } from './attributes.js';
+import { GUARD_REMARK, unguarded } from './formulas.js';
+import { type Columns, columnsOf, edgeOr } from './header.js';
+import {
+  isComment,
+  type Line,
+  SAMPLE_LINES,
+  split,
+  SPREADSHEET_ERROR,
+  tableLines,
+  trySplit,
+} from './rows.js';
+import { isNumeric } from './weights.js';
 
 /** The comment that starts a graph. A spreadsheet pads it with separators, and SNAP adds a remark. */
 export const DECLARATION = /^\s*#\s*(un)?directed graph([\s,;|]*$|:| \()/i;
 /** What arrows, Markdown tables, tuples and adjacency lists leave in a key: `->`, `---`, `(0` and `0:`. */
 const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|\w+:)$/;
-const DECLARE = "start the file with the line '# undirected graph'";
+/** How the KONECT collection starts a directed and a bipartite graph. */
+const KONECT = /^% *(asym|bip) \w+/;
 
-export function* readEdgeLists(text: string): Generator<GraphData> {
-  let lines: Line[] = [];
-  let directed: boolean | undefined;
+/** The lines of one graph, and what the comment above them declares. */
+interface Section {
+  readonly lines: Line[];
+  readonly directed?: boolean;
+  readonly isGuarded?: boolean;
+}
+
+export function* readEdgeLists(text: string, reading: Reading = {}): Generator<GraphData> {
+  if (/^\s*[[{(][\s[{(]*[^\s,()[\]]+\s*,/.test(text.slice(0, 1000)))
+    return yield* readJson(text, reading, 'edgelist');
+  const kind = KONECT.exec(text)?.[1];
+  if (kind === 'bip') {
+    throw new FormatError(
+      "KONECT numbers each side of a bipartite graph from 1. Rename one side's nodes, and drop this line.",
+      1,
+    );
+  }
+  const defaults = kind ? { ...reading, directed: true } : reading;
+  let section: Section = { lines: [] };
   for (const line of tableLines(text)) {
+    const { lines, directed } = section;
     const declaration = DECLARATION.exec(line.text);
     if (declaration) {
-      if (directed !== undefined || lines.length > 0) yield readTable(lines, directed);
-      [lines, directed] = [[], declaration[1] === undefined];
-    } else if (!isComment(line.text) && !(lines.length === 0 && /^sep=.$/.test(line.text))) {
+      if (directed === undefined && lines.length === 1 && /\p{L}/u.test(lines[0].text))
+        throw edgeOr('a title', lines[0]);
+      if (directed !== undefined || lines.length > 0) yield readSection(section, defaults);
+      section = {
+        lines: [],
+        directed: declaration[1] === undefined,
+        isGuarded: line.text.includes(GUARD_REMARK),
+      };
+    } else if (!isComment(line.text) && !(lines.length === 0 && /^sep=.$/i.test(line.text))) {
       checkSize('this edge list has', 0, lines.push(line) / 2, line.number);
     }
   }
-  if (directed !== undefined || lines.length > 0) yield readTable(lines, directed);
+  if (section.directed !== undefined || section.lines.length > 0) yield readSection(section, defaults);
 }
 
-/** `directed` is undefined unless a comment declares the graph. */
-function readTable(lines: readonly Line[], directed: boolean | undefined): GraphData {
+function readSection(section: Section, reading: Reading): GraphData {
+  const { lines, directed } = section;
+  const arrows = directed === undefined && readArrows(lines, reading);
+  if (arrows) return arrows;
+  const dictionaries = new Map<Line, Attributes>();
+  lines.forEach((whole, index) => {
+    const [line, attributes] = splitDictionary(whole);
+    lines[index] = line;
+    if (attributes && Object.keys(attributes).length > 0) dictionaries.set(line, attributes);
+  });
   const columns = columnsOf(lines, directed !== undefined);
+  const data = readTable(section, columns, dictionaries, reading);
+  const [source, target] = data.ends;
+  const isApart =
+    data.ends.length > 2 && data.ends.indexOf(source, 2) < 0 && data.ends.indexOf(target, 2) < 0;
+  if (isApart && directed === undefined && columns.skipped === 0) {
+    reading.warn?.(
+      `line ${lines[0].number}: ${show(lines[0].text)} was read as an edge, but its ends occur nowhere else. If it is a header, put # before it.`,
+    );
+  }
+  return data;
+}
+
+/** Without a header, a third column holds weights, and a fourth times, if every row has a number or a date there. */
+function namesByPlace(lines: readonly Line[], { separator, skipped }: Columns): (string | undefined)[] {
+  const rows = lines.slice(skipped, SAMPLE_LINES).map((line) => trySplit(line, separator));
+  const hasTimes = rows.every(
+    (fields) => fields.length === 4 && (isNumeric(fields[3]) || /^\d+[-/.]\d+[-/.]\d/.test(fields[3] ?? '')),
+  );
+  return [undefined, undefined, 'weight', ...(hasTimes ? ['time'] : [])];
+}
+
+function readTable(
+  { lines, directed, isGuarded }: Section,
+  columns: Columns,
+  dictionaries: ReadonlyMap<Line, Attributes>,
+  reading: Reading,
+): GraphData {
+  const isDeclared = directed !== undefined;
   const positions = new Map<string, number>();
-  const positionOf = (key: string, line: number): number => {
+  const positionOf = (field: string, line: number): number => {
+    const key = isGuarded ? unguarded(field) : field;
     if (!positions.has(key)) {
       checkNodeKey(key, line);
-      if (directed === undefined) checkSpelling(key, positions, line);
+      if (!isDeclared) checkSpelling(key, positions, line);
       positions.set(key, positions.size);
     }
     return positions.get(key) as number;
   };
-  const ends = new IntStack();
-  /** The rows of the edges that have attributes. */
-  const described = new Map<number, Row>();
-  const width = columns.names?.length ?? 3;
+  const [ends, edgeLines] = [new IntStack(), new IntStack()];
+  const edgeAttributes: Attributes[] = [];
+  const { names = namesByPlace(lines, columns) } = columns;
+  const cells: string[][] = names.map(() => []);
   const header = columns.names && split(lines[columns.skipped - 1], columns.separator).fields.join();
 
   for (const line of lines.slice(columns.skipped)) {
-    const row = split(withoutDictionary(line, columns), columns.separator);
-    const { fields } = row;
+    const { fields } = split(line, columns.separator);
     const [source, target] = [fields[columns.source], fields[columns.target]];
-    if (fields.every((field) => !field) && directed === undefined) continue;
-    checkText(line, directed !== undefined);
-    if (directed === undefined && header !== undefined && fields.join() === header) continue;
-    if (fields.length > width) {
+    if (fields.every((field) => !field) && !isDeclared) continue;
+    checkText(line, isDeclared);
+    if (!isDeclared && header !== undefined && fields.join() === header) continue;
+    if (fields.length > names.length) {
       const advice = columns.names
-        ? `the header has ${width}. Put quotes round a field that holds the separator.`
-        : 'an edge is a source, a target and perhaps a weight. Put # before a title, or name the columns in a header.';
-      throw new FormatError(`${show(line.text)} has ${fields.length} fields, but ${advice}`, row.line);
+        ? `the header has ${names.length}. Name each column, and put quotes round a field that holds the separator.`
+        : 'an edge is a source, a target and perhaps a weight. Put # before a title, name the columns in a header, ' +
+          'or name the format adjacency for lists of neighbors.';
+      throw new FormatError(`${show(line.text)} has ${fields.length} fields, but ${advice}`, line.number);
     }
     if (source !== undefined && target !== undefined) {
-      if (fields.length > 2) described.set(ends.length / 2, row);
-      ends.pushPair(positionOf(source, row.line), positionOf(target, row.line));
-    } else if (source !== undefined && fields.length === 1 && directed !== undefined && isOneField(line)) {
-      positionOf(source, row.line);
+      const edge = edgeLines.length;
+      fields.forEach(
+        (field, column) => field && names[column] !== undefined && (cells[column][edge] = field),
+      );
+      if (dictionaries.has(line)) edgeAttributes[edge] = dictionaries.get(line) as Attributes;
+      edgeLines.push(line.number);
+      ends.pushPair(positionOf(source, line.number), positionOf(target, line.number));
+    } else if (source !== undefined && fields.length === 1 && isDeclared && isOneField(line)) {
+      positionOf(source, line.number);
     } else {
       const advice =
         fields.length === 1 ? ` Put # before a remark. To list a node without edges, ${DECLARE}.` : '';
       throw new FormatError(
         `${show(line.text)} lacks an edge's ${source === undefined ? 'source' : 'target'}.${advice}`,
-        row.line,
+        line.number,
       );
     }
-    checkSize('this edge list has', positions.size, ends.length / 2, row.line);
+    checkSize('this edge list has', positions.size, ends.length / 2, line.number);
   }
-  return {
-    order: positions.size,
-    ends: ends.toArray(),
-    keys: [...positions.keys()],
-    directed: directed ?? false,
-    edgeAttributes: attributesOf(described, columns),
-  };
-}
 
-/** NetworkX ends each line with a dictionary of attributes, unless it is told not to. */
-function withoutDictionary(line: Line, { separator }: Columns): Line {
-  if (!line.text.endsWith('}')) return line;
-  const match = /[ \t,;]\{(?:'weight': ([^\s,]+))?\}$/.exec(line.text);
-  if (!match && /[ \t,;]\{'\w+': /.test(line.text)) {
-    throw new FormatError(
-      "of NetworkX's attributes, only a weight is read. Write the file with data=['weight'].",
-      line.number,
-    );
-  }
-  return match ? { ...line, text: line.text.slice(0, match.index) + separator + (match[1] ?? '') } : line;
+  let arcs = [directed ?? reading.directed ?? false];
+  names.forEach((name, column) => {
+    const own = name === undefined ? undefined : directionsIn(name, cells[column]);
+    if (own) arcs = Array.from({ length: edgeLines.length }, (_, edge) => own[edge] ?? arcs[0]);
+    else if (name !== undefined) addColumn(edgeAttributes, name, cells[column], edgeLines.items);
+  });
+  const keys = [...positions.keys()];
+  return {
+    order: keys.length,
+    ends: ends.toArray(),
+    keys,
+    directed: arcs.includes(!arcs[0]) ? arcs : arcs[0],
+    edgeAttributes,
+  };
 }
 
 /** Keeps an edge with another separator from passing as a node. */
@@ -128,25 +202,4 @@ function checkText({ number, text }: Line, isDeclared: boolean): void {
       number,
     );
   }
-}
-
-/** A weight is a number. So is another attribute, if all of its column is. */
-function attributesOf(
-  rows: ReadonlyMap<number, Row>,
-  { names = [undefined, undefined, 'weight'] }: Columns,
-): Attributes[] {
-  const attributes: Attributes[] = [];
-  const columns: { edge: number; field: string; line: number }[][] = names.map(() => []);
-  for (const [edge, { fields, line }] of rows) {
-    fields.forEach(
-      (field, column) => field && names[column] !== undefined && columns[column].push({ edge, field, line }),
-    );
-  }
-  columns.forEach((cells, column) => {
-    const name = names[column] as string;
-    const fields = cells.map(({ field }) => field);
-    const read = name === 'weight' || fields.every(isNumeric) ? numberReader(fields) : String;
-    for (const { edge, field, line } of cells) (attributes[edge] ??= {})[name] = read(field, line);
-  });
-  return attributes;
 }

@@ -6,6 +6,11 @@ import { FormatError } from '../format-error.js';
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
+/** The most lines that a title may take. */
+export const TITLE_LINES = 5;
+/** How many lines tell the layout of a table. */
+export const SAMPLE_LINES = 200;
+
 /** One line of a table, or several where quotes hold a line break. */
 export interface Line {
   readonly number: number;

@@ -41,3 +41,19 @@ export function numberReader(
     return Number(field.replace(',', '.').replace('−', '-'));
   };
 }
+
+/** The attributes of edges that have this column of weights. */
+export function weightAttributes(
+  column: readonly (string | undefined)[],
+  lines: ArrayLike<number>,
+): ({ weight: number } | undefined)[] {
+  const read = numberReader(column);
+  return column.map((field, edge) =>
+    field === undefined ? undefined : { weight: read(field, lines[edge]) },
+  );
+}
+
+/** The number that a field spells with a decimal point, if it spells one. */
+export function numberIn(field: string): number | undefined {
+  return DECIMAL.test(field) ? Number(field) : SPECIAL.get(field.toLowerCase().replace(/^\+/, ''));
+}

@@ -1,157 +1,101 @@
 import type { Attributes } from 'graphology-types';
-import { IntStack } from '../../algorithms/int-stack.js';
-import { addIfNew } from '../../algorithms/lists.js';
-import { defaultEdgeKey, pairKey } from '../../graphology/keys.js';
 import { isAttributes } from '../../graphology/values.js';
-import { show } from '../../input/wording.js';
-import { checkSize, FormatError } from '../format-error.js';
-import { checkAttributeNames, checkNodeKey, type GraphData } from '../graph-data.js';
-import { JsonReader } from './json-reader.js';
+import { FormatError } from '../format-error.js';
+import type { GraphData } from '../graph-data.js';
+import type { Reading } from '../options.js';
+import { readCytoscape } from './cytoscape.js';
+import { readGraphology } from './graphology.js';
+import { holdsNeighbors, type ListFormat, readNeighbors, readRows } from './lists.js';
+import { readNodeLink } from './node-link.js';
+import { itemsOf, type Source } from './source.js';
+import { ValueReader } from './value-reader.js';
 
-/** Graphs one after another, or in a list. */
-export function* readJson(text: string): Generator<GraphData> {
-  const reader = new JsonReader(text);
-  while (reader.peek() !== undefined) {
-    if (reader.peek() !== '[') yield readOne(reader);
-    else for (const items = reader.items(); !items.next().done;) yield readOne(reader);
-  }
-}
+/** The name that a program gave the data, as in `edges = [(0, 1)]`. */
+const ASSIGNMENT = /^\s*(?:(?:const|let|var) +)?\w+ *=(?=\s*[[{])/;
 
-/** An object, and the line on which it starts. */
-interface Entry {
-  readonly line: number;
-  readonly members: Attributes;
-}
+/** How NetworkX writes an edge of a grid: `(0, 0) (0, 1)`. */
+const TUPLE_NODES = /^\s*\([^()]*\)[ \t]+\([^()]*\)[ \t]*([\r\n{\d]|$)/;
 
-function readEntry(reader: JsonReader, expected: string): Entry {
-  const { line } = reader;
-  const members = reader.value();
-  if (!isAttributes(members))
-    throw new FormatError(`expected ${expected}, but found ${show(members)}.`, line);
-  return { line, members };
-}
-
-function readOne(reader: JsonReader): GraphData {
-  const { line } = reader;
-  const notAGraph = (): Error =>
-    new FormatError(
-      `a graph in json is an object with the lists "nodes" and "edges", as graphology exports it.`,
-      line,
-    );
-  if (reader.peek() !== '{') throw notAGraph();
-  const lists: { nodes?: Entry[]; edges?: Entry[] } = {};
-  const parts = { options: { line, members: {} }, attributes: { line, members: {} } };
-  for (const name of reader.names()) {
-    if (name === 'options' || name === 'attributes') {
-      parts[name] = readEntry(reader, `an object for "${name}"`);
-    } else if (name === 'nodes' || name === 'edges') {
-      const expected =
-        name === 'nodes' ? 'a node like {"key": "a"}' : 'an edge like {"source": "a", "target": "b"}';
-      lists[name] = Array.from(reader.items(), () => readEntry(reader, expected));
-    } else if (name === 'links') {
-      throw notAGraph();
-    } else {
-      reader.value();
-    }
-  }
-  const { nodes, edges = [] } = lists;
-  if (nodes === undefined) throw notAGraph();
-  checkSize('this graph has', nodes.length, edges.length, line);
-  checkAttributeNames(Object.keys(parts.attributes.members), parts.attributes.line);
-  return { attributes: parts.attributes.members, ...assemble(nodes, edges, parts.options) };
-}
-
-function assemble(nodes: Entry[], edges: Entry[], options: Entry): GraphData {
-  const { type = 'mixed' } = options.members;
-  if (!['mixed', 'directed', 'undirected'].includes(type)) {
+/** Graphs one after another, or in a list. Their shape tells the kind, unless `format` does. */
+export function* readJson(
+  text: string,
+  reading: Reading = {},
+  format?: ListFormat | 'node-link',
+): Generator<GraphData> {
+  const reader = new ValueReader(text, ASSIGNMENT.exec(text)?.[0].length);
+  /** Edges that stand in no list, as in `(0, 3), (0, 4)`. */
+  const loose: unknown[][] = [];
+  const firstLine = reader.line;
+  if (TUPLE_NODES.test(text.slice(0, 1000))) {
     throw new FormatError(
-      `"type" must be mixed, directed or undirected, but is ${show(type)}.`,
-      options.line,
+      'these could be two edges, or an edge whose nodes are tuples. Put a comma between edges, or quotes round each node.',
+      firstLine,
     );
   }
-  const [multi, allowSelfLoops] = [flagIn(options, 'multi'), flagIn(options, 'allowSelfLoops')];
-  const positions = new Map<string, number>();
-  for (const node of nodes) {
-    const key = keyIn(node, 'key');
-    checkNodeKey(key, node.line);
-    if (positions.has(key)) throw new FormatError(`the node ${show(key)} is listed twice.`, node.line);
-    positions.set(key, positions.size);
+  while (reader.peek() !== undefined) {
+    const source = { reader, line: reader.line, reading };
+    const value = reader.value();
+    if (Array.isArray(value) && value.length > 0 && typeof value[0] !== 'object') loose.push(value);
+    else yield* graphsOf(value, source, format);
+    if (!reader.accept(',')) reader.accept(';');
   }
+  if (loose.length > 0) yield* graphsOf(loose, { reader, line: firstLine, reading }, format);
+}
 
-  const ends = new IntStack();
-  const pairs = new Set<string>();
-  const directed = edges.map((edge) => {
-    const [source, target] = ['source', 'target'].map((name) => {
-      const node = positions.get(keyIn(edge, name));
-      if (node !== undefined) return node;
-      throw new FormatError(
-        `an edge ends at ${show(edge.members[name])}, which is not in "nodes".`,
-        edge.line,
-      );
-    });
-    const isDirected = type === 'mixed' ? !flagIn(edge, 'undirected') : type === 'directed';
-    if (multi === false && !addIfNew(pairs, pairKey(source, target, isDirected))) {
-      throw new FormatError(
-        `the edge from ${show(edge.members.source)} to ${show(edge.members.target)} is parallel to another, but "multi" is false.`,
-        edge.line,
-      );
+function* graphsOf(value: unknown, source: Source, format?: ListFormat | 'node-link'): Generator<GraphData> {
+  if (isAttributes(value)) {
+    if (Array.isArray(value.graphs)) yield* graphsOf(value.graphs, source, format);
+    else yield graphOfObject(value, source, format);
+  } else if (!Array.isArray(value)) {
+    throw notAGraph(source.line);
+  } else if (value.length > 0 && value.every(Array.isArray)) {
+    // Python's tuples are nodes only if some edges share them. Otherwise each item is a graph of its own.
+    if (value.some((row) => row.length > 3 && row.every(Array.isArray))) {
+      for (const { item, line } of itemsOf(value, source, 'graphs'))
+        yield* graphsOf(item, { ...source, line }, format);
+    } else {
+      yield readRows(value, source, format === 'node-link' ? undefined : format);
     }
-    if (source === target && allowSelfLoops === false) {
-      throw new FormatError(
-        `there is a loop at ${show(edge.members.source)}, but "allowSelfLoops" is false.`,
-        edge.line,
-      );
+  } else if (isAttributes(value[0]?.data) && !value[0].elements) {
+    yield readCytoscape({ elements: value }, source);
+  } else if (isAttributes(value[0]) && ('source' in value[0] || 'from' in value[0])) {
+    yield readNodeLink({ links: value }, source);
+  } else {
+    for (const { item, line } of itemsOf(value, source, 'graphs')) {
+      if (!isAttributes(item)) throw notAGraph(line);
+      yield graphOfObject(item, { ...source, line }, format);
     }
-    ends.pushPair(source, target);
-    return isDirected;
-  });
-  return {
-    order: nodes.length,
-    ends: ends.toArray(),
-    keys: [...positions.keys()],
-    edgeKeys: edgeKeysOf(edges),
-    directed: type === 'mixed' ? directed : type === 'directed',
-    multi,
-    allowSelfLoops,
-    nodeAttributes: nodes.map(attributesIn),
-    edgeAttributes: edges.map(attributesIn),
-  };
-}
-
-/** An edge without a key gets one that no other has. */
-function edgeKeysOf(edges: Entry[]): string[] {
-  const taken = new Set<string>();
-  const given = edges.map((edge) => {
-    if (edge.members.key === undefined) return undefined;
-    const key = keyIn(edge, 'key');
-    if (!addIfNew(taken, key)) throw new FormatError(`the edge key ${show(key)} is used twice.`, edge.line);
-    return key;
-  });
-  let next = 0;
-  return given.map((key) => {
-    while (taken.has(defaultEdgeKey(next))) next++;
-    return key ?? defaultEdgeKey(next++);
-  });
-}
-
-function keyIn({ members, line }: Entry, name: string): string {
-  const key = members[name];
-  if (typeof key === 'string' || Number.isSafeInteger(key)) return String(key);
-  const fault = key === undefined ? 'is missing' : `is ${show(key)}`;
-  throw new FormatError(`"${name}" must be a string or an integer, but ${fault}.`, line);
-}
-
-function flagIn({ members, line }: Entry, name: string): boolean | undefined {
-  const value = members[name];
-  if (value === undefined || typeof value === 'boolean') return value;
-  throw new FormatError(`"${name}" must be true or false, but is ${show(value)}.`, line);
-}
-
-function attributesIn({ members, line }: Entry): Attributes {
-  const attributes = members.attributes ?? {};
-  if (!isAttributes(attributes)) {
-    throw new FormatError(`"attributes" must be an object, but is ${show(attributes)}.`, line);
   }
-  checkAttributeNames(Object.keys(attributes), line);
-  return attributes;
+}
+
+function graphOfObject(top: Attributes, source: Source, format?: string): GraphData {
+  if (format === 'adjacency' && !top.adjacency && holdsNeighbors(top)) return readNeighbors(top, source);
+  if (format !== 'node-link' && isGraphology(top)) return readGraphology(top, source);
+  if (top.elements !== undefined) return readCytoscape(top, source);
+  const [node] = Array.isArray(top.nodes) ? top.nodes : [];
+  if (format !== 'node-link' && node?.data?.id !== undefined && node.id === undefined)
+    return readCytoscape({ elements: top }, source);
+  if (['nodes', 'vertices', 'links', 'edges'].some((name) => name in top)) return readNodeLink(top, source);
+  if (isAttributes(top.graph) && top.graph.nodes !== undefined) return readNodeLink(top.graph, source);
+  if (holdsNeighbors(top) && !Object.keys(top).some((name) => /^(nodes|edges|links|elements)$/i.test(name)))
+    return readNeighbors(top, source);
+  throw notAGraph(source.line);
+}
+
+/** Its nodes have a `key`, and all else in `attributes`. */
+function isGraphology({ nodes, links, options, multigraph, directed }: Attributes): boolean {
+  if (!Array.isArray(nodes) || (links ?? multigraph ?? directed) !== undefined) return false;
+  return (
+    options?.type !== undefined ||
+    nodes.length === 0 ||
+    (nodes[0]?.key !== undefined && nodes[0].id === undefined)
+  );
+}
+
+function notAGraph(line: number): Error {
+  return new FormatError(
+    'a graph in json is an object with the lists "nodes" and "edges" or "links", in lower case, a list of ' +
+      "edges such as [[0, 3], [0, 4]], or an object with each node's neighbors.",
+    line,
+  );
 }

@@ -28,20 +28,22 @@ export function* writeJson(data: GraphData): Generator<string> {
   yield ']}\n';
 }
 
-/** Refuses what `JSON.stringify` would turn into something else without a word. */
 function attributesMember(attributes: Attributes = {}, owner: string): string {
-  const names = Object.keys(attributes);
-  if (names.length === 0) return '';
-  checkAttributeNames(names);
+  return Object.keys(attributes).length === 0 ? '' : `,"attributes":${attributesJson(attributes, owner)}`;
+}
+
+/** Refuses what `JSON.stringify` would turn into something else without a word. */
+export function attributesJson(attributes: Attributes = {}, owner: string): string {
+  checkAttributeNames(Object.keys(attributes));
   const refuse = (what: string): never => {
     throw new FormatError(`json cannot hold ${what}, in the attributes of ${owner}. Convert or remove it.`);
   };
   try {
-    return `,"attributes":${JSON.stringify(attributes, (_name, value: unknown) => {
+    return JSON.stringify(attributes, (_name, value: unknown) => {
       const kind = kindOf(value);
       if (kind === 'Number') return Number.isFinite(value) ? value : refuse(show(value));
       return /^(String|Boolean|Null|Undefined|Array|Object)$/.test(kind) ? value : refuse(`a ${kind}`);
-    })}`;
+    });
   } catch (error) {
     if (error instanceof FormatError) throw error;
     return refuse('a value that contains itself or nests too deeply');

@@ -1,82 +1,109 @@
 import { IntStack } from '../../algorithms/int-stack.js';
 import { show } from '../../input/wording.js';
-import { linesOf } from '../decode.js';
-import { isComment } from '../edgelist/rows.js';
-import { numberReader } from '../edgelist/weights.js';
+import { keysFrom } from '../builder.js';
+import { weightAttributes } from '../edgelist/weights.js';
 import { checkSize, FormatError } from '../format-error.js';
 import type { GraphData } from '../graph-data.js';
 import type { ReadOptions } from '../options.js';
-
-interface Row {
-  readonly line: number;
-  readonly fields: string[];
-}
+import { isCount, nodeNumber, type WordRow, wordRows } from '../words.js';
 
 /**
  * Graphs one after another. Two terminals look like the next graph's `n m`, so the file is read as if each
- * graph had terminals where they fit, and then as if none had.
+ * graph had terminals where they fit, and failing that as if none had two.
  */
 export function readPlain(text: string, options: ReadOptions = {}): GraphData[] {
-  const rows: Row[] = [];
-  let line = 0;
-  for (const whole of linesOf(text)) {
-    line++;
-    if (/\S/.test(whole) && !isComment(whole)) rows.push({ line, fields: whole.trim().split(/\s+/) });
-  }
+  const [eager, wary] = [true, false].map((takesPairs) => new PlainReader(text, options, takesPairs));
   try {
-    return readAll(rows, options, true);
-  } catch {
-    return readAll(rows, options, false);
+    return eager.readAll();
+  } catch (error) {
+    if (!eager.hasTakenPair) throw error;
+    return wary.readAll();
   }
 }
 
-function readAll(rows: Row[], { oneBased, directed = false }: ReadOptions, isEager: boolean): GraphData[] {
-  const graphs: GraphData[] = [];
-  for (let place = 0; place < rows.length;) {
-    const { line, fields } = rows[place++];
-    if (fields.length !== 2 || !fields.every((field) => /^\d+$/.test(field))) {
+class PlainReader {
+  hasTakenPair = false;
+  private readonly rows: Iterator<WordRow, undefined>;
+  private next?: WordRow;
+
+  constructor(
+    text: string,
+    private readonly options: ReadOptions,
+    private readonly takesPairs: boolean,
+  ) {
+    this.rows = wordRows(text);
+    this.take();
+  }
+
+  readAll(): GraphData[] {
+    const graphs: GraphData[] = [];
+    for (let header = this.take(); header; header = this.take()) graphs.push(this.readGraph(header));
+    return graphs;
+  }
+
+  private take(): WordRow | undefined {
+    const row = this.next;
+    this.next = this.rows.next().value;
+    return row;
+  }
+
+  private readGraph(header: WordRow): GraphData {
+    const { line } = header;
+    const [order, size] = this.readCounts(header);
+    const [stack, lines] = [new IntStack(), new IntStack()];
+    const weights: (string | undefined)[] = [];
+    while (size === undefined ? this.next && this.next.words.length > 1 : lines.length < size) {
+      const row = this.take();
+      if (!row) throw new FormatError(`${size} edges are declared, but ${lines.length} follow.`, line);
+      const { words } = row;
+      if (words.length < 2 || words.length > 3) {
+        throw new FormatError(`an edge of plain is 'u v' or 'u v weight', not ${show(row.text)}.`, row.line);
+      }
+      stack.pushPair(nodeNumber(words[0], order, row.line), nodeNumber(words[1], order, row.line));
+      if (words.length === 3) weights[lines.length] = words[2];
+      lines.push(row.line);
+      checkSize('this graph has', 0, lines.length, row.line);
+    }
+    const ends = stack.toArray();
+    const terminals = size === undefined ? [] : this.readTerminals(order);
+    const has = (node: number): boolean => ends.includes(node) || terminals.includes(node);
+    const first = (this.options.oneBased ?? has(order)) ? 1 : 0;
+    const outside = first === 1 ? 0 : order;
+    if (has(outside)) {
       throw new FormatError(
-        `plain starts with the counts of nodes and edges, not ${show(fields.join(' '))}.`,
+        `${order} nodes are declared, and counted from ${first}, but ${outside} occurs.`,
         line,
       );
     }
-    const [order, size] = fields.map(Number);
-    checkSize('this graph declares', order, size, line);
-    const edges = rows.slice(place, (place += size));
-    if (edges.length < size)
-      throw new FormatError(`${size} edges are declared, but ${edges.length} follow.`, line);
-    const nodeIn = (field: string, at: number): number => {
-      if (/^\d+$/.test(field) && Number(field) <= order) return Number(field);
-      throw new FormatError(`${show(field)} is not one of the ${order} nodes.`, at);
-    };
-    const stack = new IntStack();
-    for (const edge of edges) {
-      if (edge.fields.length < 2 || edge.fields.length > 3)
-        throw new FormatError("an edge is 'u v' or 'u v weight'.", edge.line);
-      stack.pushPair(nodeIn(edge.fields[0], edge.line), nodeIn(edge.fields[1], edge.line));
-    }
-    const ends = stack.toArray();
-    const next = rows[place];
-    const fits = next?.fields.every((field) => Number(field) <= order);
-    const terminals =
-      next && (next.fields.length !== 2 || (isEager && fits))
-        ? rows[place++].fields.map((field) => nodeIn(field, next.line))
-        : [];
-    const has = (node: number): boolean => ends.includes(node) || terminals.includes(node);
-    const first = (oneBased ?? has(order)) ? 1 : 0;
-    if (has(first ? 0 : order))
-      throw new FormatError(`${order} nodes from ${first} do not include ${first ? 0 : order}.`, line);
-    const weightOf = numberReader(edges.map((edge) => edge.fields[2]));
-    graphs.push({
+    return {
       order,
       ends: ends.map((node) => node - first),
-      keys: first ? Array.from({ length: order }, (_, node) => `${node + 1}`) : undefined,
-      directed,
-      edgeAttributes: edges.map((edge) =>
-        edge.fields[2] ? { weight: weightOf(edge.fields[2], edge.line) } : undefined,
-      ),
+      keys: keysFrom(first, order),
+      directed: this.options.directed ?? false,
+      edgeAttributes: weightAttributes(weights, lines.items),
       attributes: terminals.length > 0 ? { terminals: terminals.map(String) } : undefined,
-    });
+    };
   }
-  return graphs;
+
+  /** `n m`, or `n` with `m` on the next line, or `n` alone. */
+  private readCounts({ line, text, words }: WordRow): [order: number, size?: number] {
+    if (words.length > 2 || !words.every(isCount)) {
+      throw new FormatError(`plain starts with the counts of nodes and edges, not ${show(text)}.`, line);
+    }
+    const isSplit = words.length === 1 && this.next?.words.length === 1 && isCount(this.next.words[0]);
+    const size = isSplit ? this.take()?.words[0] : words.at(1);
+    checkSize('this graph declares', Number(words[0]), Number(size ?? 0), line);
+    return [Number(words[0]), size === undefined ? undefined : Number(size)];
+  }
+
+  private readTerminals(order: number): number[] {
+    if (!this.next) return [];
+    const { line, words } = this.next;
+    if (words.length === 2) {
+      if (!this.takesPairs || !words.every((word) => Number(word) <= order)) return [];
+      this.hasTakenPair = true;
+    }
+    this.take();
+    return words.map((word) => nodeNumber(word, order, line));
+  }
 }

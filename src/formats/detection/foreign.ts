@@ -1,0 +1,69 @@
+import { FormatError } from '../format-error.js';
+
+/** A format that is known, but not read. */
+export interface ForeignFormat {
+  readonly name: string;
+  /** How it starts, if that tells it. */
+  readonly signature?: RegExp;
+  readonly advice: string;
+}
+
+const GEPHI = 'Open it in Gephi, and export it as GraphML.';
+
+export const METIS: ForeignFormat = {
+  name: 'METIS or Chaco',
+  advice:
+    "Convert it to GML with NetworKit's readGraph and writeGraph, or write each line as a list such as '1: 4 5 6'.",
+};
+export const TGF: ForeignFormat = { name: 'TGF', advice: `${GEPHI} Or keep only the lines below the '#'.` };
+
+export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
+  {
+    name: 'Pajek',
+    signature: /^\*(vertices|network|edges|arcs)(list)?\b/i,
+    advice: "Convert it with NetworkX's read_pajek and write_graphml.",
+  },
+  {
+    name: 'LEDA',
+    signature: /^LEDA\.GRAPH\b/i,
+    advice: "Convert it with NetworkX's read_leda and write_graphml.",
+  },
+  { name: 'GDF', signature: /^"?(node|edge)def>/i, advice: GEPHI },
+  {
+    name: 'UCINET DL',
+    signature: /^dl[\s,;]+(n[rcm]?[\s,;]*=?[\s,;]*\d+\s+\D|n[rcm]?\s*=|format\b)/i,
+    advice: GEPHI,
+  },
+  { name: 'Tulip', signature: /^\(\s*(tlp|nodes)\s/i, advice: GEPHI },
+  { name: 'Netdraw VNA', signature: /^\*(node|tie) data/i, advice: GEPHI },
+  {
+    name: 'SteinLib STP',
+    signature: /^(33D32945|section graph[ \t]*[\r\n])/i,
+    advice: "Keep only its lines 'E u v weight', which are read as DIMACS.",
+  },
+  {
+    name: 'TSPLIB',
+    signature: /^(dimension\s*:\s*\d+|type\s*:\s*(a?tsp|hcp))\s*[\r\n]/i,
+    advice: 'Keep only its edges, or its full matrix.',
+  },
+  {
+    name: 'Mermaid',
+    signature: /^(graph|flowchart) +(TB|TD|BT|LR|RL);?[ \t]*[\r\n](?!\s*\{)/,
+    advice: "Keep only its lines such as 'a --> b'.",
+  },
+  { name: 'Markdown', signature: /^```\w{0,10}\s/, advice: 'Keep only what is between the fences.' },
+  {
+    name: "NetworkX's multiline adjacency list",
+    signature: /^\S+ \d+[\r\n]+\S+ \{['}]/,
+    advice: 'Write it with write_edgelist instead.',
+  },
+  {
+    name: 'XML that is neither GraphML nor GEXF',
+    signature: /^<(\?xml|!doctype|!--|svg|html|gxl|graph\b)/i,
+    advice: 'Export the graph as GraphML.',
+  },
+];
+
+export function refusalOf({ name, advice }: ForeignFormat, remark = ''): Error {
+  return new FormatError(`this looks like ${name}, which is not read. ${advice}${remark}`);
+}

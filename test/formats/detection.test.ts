@@ -1,0 +1,220 @@
+import { graphOf, parse } from 'fast-check-planar';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCli } from '../support/command-line.js';
+import { summaryOf } from '../support/files.js';
+import { scratchFolder } from '../support/scratch.js';
+
+const K33 = '0-3 0-4 0-5 1-3 1-4 1-5 2-3 2-4 2-5';
+const pairs = K33.split(' ').map((edge) => edge.split('-').map(Number));
+/** The edges of K3,3, a line each. */
+const rows = (write) => pairs.map(([u, v], index) => `${write(u, v, index)}\n`).join('');
+const fromOne = K33.replace(/\d/g, (digit) => `${Number(digit) + 1}`);
+const weighted = (weight) => K33.replace(/\d-\d/g, `$&:${weight}`);
+const lines = (text) => text.replaceAll(' / ', '\n');
+
+describe('the ends of an edge are found', () => {
+  test.each([
+    ['after the index of pandas', `,u,v\n${rows((u, v, i) => [i, u, v])}`, K33],
+    ['in columns that pandas numbered', `,0,1\n${rows((u, v, i) => [i, u, v])}`, K33],
+    ['after an index with tabs', `\tp\tq\n${rows((u, v, i) => `${i}\t${u}\t${v}`)}`, K33],
+    ['after two indexes', `,Unnamed: 0,p,q\n${rows((u, v, i) => [i, i, u, v])}`, K33],
+    ["in R's write.csv", `"","V1","V2"\n${rows((u, v, i) => [`"${i + 1}"`, u, v])}`, K33],
+    ["in R's write.table", `"V1" "V2"\n${rows((u, v, i) => `"${i + 1}" ${u} ${v}`)}`, K33],
+    ['under from and to with row names', `"from" "to"\n${rows((u, v, i) => `"${i + 1}" ${u} ${v}`)}`, K33],
+    ['in a printed data frame', `   p  q\n${rows((u, v, i) => `${i}  ${u}  ${v}`)}`, K33],
+    ['after an id', `id,node1,node2\n${rows((u, v, i) => [i, u, v])}`, K33],
+    ['between an id and a length', `edge_id,u,v,length\n${rows((u, v, i) => [i, u, v, 7])}`, K33],
+    ['after a weight', `weight,a,b\n${rows((u, v) => [2, u, v])}`, weighted(2)],
+    ['after a weight, with spaces', `weight p q\n${rows((u, v) => `2 ${u} ${v}`)}`, weighted(2)],
+    ['beside a fraction', `foo,bar,baz\n${rows((u, v) => [0.5, u, v])}`, K33],
+    ['among times', `start_time,end_time,start_station,end_station\n${rows((u, v) => [8, 9, u, v])}`, K33],
+    ['under any two names with a comma', `p,q\n${rows((u, v) => [u, v])}`, K33],
+    ['before a time', rows((u, v, i) => `${u} ${v} 1 ${1_600_000_000 + i}`), weighted(1)],
+    ['before a date', rows((u, v) => [u, v, 1, '2020-01-31']), weighted(1)],
+    [
+      "before NetworkX's dictionaries",
+      rows((u, v) => `${u} ${v} {'color': 'a b', 'weight': np.float64(2.0), 'x': (1, None)}`),
+      weighted(2),
+    ],
+    ...[
+      'Von;Nach',
+      'city;neighbor',
+      'Origen;Destino',
+      'départ;arrivée',
+      'Откуда;Куда',
+      '起点;终点',
+      'node1;node2',
+      'Knoten A;Knoten B',
+      'parent;child',
+      'de;à',
+    ].map((header) => [`under ${header}`, `${header}\nA;B\nB;C\n`, 'A-B B-C']),
+    ['in a first row that only looks like a header', 'start,end\nend,exit\n', 'end-exit end-start'],
+    ['in nodes that are numbered like columns', 'v1 v2\nv3 v4\n', 'v1-v2 v3-v4'],
+    ['in the first row under a declaration', '# undirected graph\nVon Nach\nA B\n', 'A-B Nach-Von'],
+    ["with Gephi's directions", 'Source,Target,Type\na,b,Directed\nb,c,Undirected\n', 'a>b b-c'],
+    ["with KONECT's direction", '% asym unweighted\n1 2\n2 3\n', '1>2 2>3'],
+  ])('%s', (_how, text, expected) => {
+    expect(parse(text).map(summaryOf)).toEqual([expected]);
+  });
+});
+
+test.each([
+  [`6 9\n${rows((u, v) => `${u} ${v}`)}`, K33],
+  [`6 9\n${rows((u, v) => `${u + 1} ${v + 1}`)}`, fromOne],
+  [`K3,3\n7\n9\n${rows((u, v) => `${u} ${v}`)}`, `${K33} 6`],
+  [`6\n${rows((u, v) => [u, v, 2])}`, weighted(2)],
+  ['3 3 / 0 1 / 1 2 / 2 0', '0-1 0-2 1-2'],
+  ['3 2 / 0 1 5 / 1 2 5', '0-1:5 1-2:5'],
+  ['1 2 / 2 3 / 3 1', '1-2 1-3 2-3'],
+  ['0 1 5 / 1 2 3 / 2 0 4', '0-1:5 0-2:4 1-2:3'],
+  ['0 1 2 / 1 2 3 / 2 3 1 / 3 4 2', '0-1:2 1-2:3 2-3:1 3-4:2'],
+  ['0 1 / 1 0', '0-1 0-1'],
+  [rows((u, v) => `e ${u + 1} ${v + 1}`), fromOne],
+  [K33, K33],
+  [`graph 0: not planar: a subdivision of K3,3 has the edges ${K33}`, K33],
+  ["'a b'-c c-'it\\'s' c-d", "a b-c c-d c-it's"],
+  ['a-b, b-c; c-a', 'a-b a-c b-c'],
+  ['Roads / a - b / b - c / d', 'a-b b-c d'],
+  ['a -> b / c <- b / a--c', 'a-c a>b b>c'],
+  ['0 -> 1, 2 / 1 -> 2', '0>1 0>2 1>2'],
+  ['a -> b -> c', 'a>b b>c'],
+  ['New York - Saint-Denis 2.5 / Saint-Denis - Bern : 3', 'Bern-Saint-Denis:3 New York-Saint-Denis:2.5'],
+  ['0-0 0-1 / 0-1 1-1', '0-0-0-1 0-1-1-1'],
+  ['Paris - Nord,Lyon / Lyon,Nice', 'Lyon-Nice Lyon-Paris - Nord'],
+  ['1 -2 -1e-5 / -2 3 2', '-2-1:-0.00001 -2-3:2'],
+  ['GO:1 GO:2 / GO:2 http://x', 'GO:1-GO:2 GO:2-http://x'],
+  ['[(0, 3), (0, 4)]', '0-3 0-4'],
+  ['[[0, 3], [0, 4]]', '0-3 0-4'],
+  ["edges = [('a', 'b', 2), ('b', 'c', {'weight': 3})]", 'a-b:2 b-c:3'],
+  ['(a, b) / (b, c)', 'a-b b-c'],
+  ['{{0, 1}, {1, 2}};', '0-1 1-2'],
+  ['[((0, 0), (0, 1))]', '(0, 0)-(0, 1)'],
+  ['[{"from": 1, "to": 2}]', '1-2'],
+  ['[[1, 2, 3], [0], [0], [0]]', '0-1 0-2 0-3'],
+  ['{"0": [3, 4, 5], "1": [3, 4, 5], "2": [3, 4, 5]}', K33],
+  ["{'a': {'b'}, 'b': {'a'}, 'c': set()}", 'a-b c'],
+  ['{"a": {"b": 2}, "b": {"a": 3}}', 'a>b:2 b>a:3'],
+  ['0: 3 4 5 / 1: 3, 4, 5 / 2: [3, 4, 5]', K33],
+  ['Title: a path / 0: 1 / 1: 0 2 / 2: 1', '0-1 1-2'],
+  ['a: b / b: a c / c:', 'a>b b>a b>c'],
+  ['# directed graph / 0: 1 2', '0>1 0>2'],
+  ['N=3 / 1: 2 0 / 2: 1 0 / 3: 0', '1-2 3'],
+  ['N=2 / 0: 1 -1 / 1: 0 -1 / <DrawPlanar> / 0: 1 0 0 / </DrawPlanar>', '0-1'],
+  ['Graph 1, order 3. /   0 : 1 /      2; /   1 : 0; /   2 : 0;', '0-1 0-2'],
+  ['0 3 4 5 / 1 3 4 5 / 2 3 4 5 / 3 / 4 / 5', K33],
+  ['#x.py / # GMT Mon Jan  1 00:00:00 2024 / # / 0 1 2 / 1 2 0 / 2', '0>1 0>2 1>0 1>2'],
+  [',A,B,C / A,0,1,1 / B,1,0,0 / C,1,0,0', 'A-B A-C'],
+  [';A;B / B;2,5; / A;;2,5', 'A-B:2.5'],
+  ['"V1" "V2" "V3" / "1" 0 1 0 / "2" 0 0 1 / "3" 0 0 0', '1>2 2>3'],
+  ['A B C / 0 1 1 / 1 0 0 / 1 0 0', 'A-B A-C'],
+  ['0 1 0 0 / 1 0 1 0 / 0 1 0 0 / 0 0 0 1', '0-1 1-2 3-3'],
+  ['4 / 0100 / 1010 / 0100 / 0000', '0-1 1-2 3'],
+  ['4 / 1 0 0 / 1 0 / 0', '0-1 1-2 3'],
+  ['[[0, 1, 0, 0], [1, 0, 0, 0], [0, 0, 0, 0], [0, 0, 0, 0]]', '0-1 2 3'],
+  ['3 bc,ca,ab', 'a-b a-c b-c'],
+])('%j is read', (text, expected) => {
+  expect(parse(lines(text)).map(summaryOf)).toEqual([expected]);
+});
+
+test.each([
+  ['0 1 1 / 1 0 1 / 1 1 0', { edgelist: '0-1:1 0-1:1 1-1:0', matrix: '0-1 0-2 1-2' }],
+  ['[[0, 1, 1], [1, 0, 1], [1, 1, 0]]', { edgelist: '0-1:1 0-1:1 1-1:0', matrix: '0-1 0-2 1-2' }],
+  ['3 2 / 0 1 / 1 2', { edgelist: '0-1 1-2 2-3', plain: '0-1 1-2' }],
+  ['0 1 3 / 1 0 2 / 2 1 3 / 3 0 2', { edgelist: '0-1:2 0-1:3 0-3:2 1-2:3', adjacency: '0-1 0-3 1-2 2-3' }],
+])('%j is ambiguous, until its format is named', (text, readings) => {
+  expect(() => parse(lines(text))).toThrow(
+    `ambiguous. Name the format: ${Object.keys(readings).join(' or ')}.`,
+  );
+  for (const [format, expected] of Object.entries(readings))
+    expect(summaryOf(parse(lines(text), format)[0])).toBe(expected);
+});
+
+test.each([
+  ['6 9 / 4 5 6 / 4 5 6 / 4 5 6 / 1 2 3 / 1 2 3 / 1 2 3', 'METIS'],
+  ['% a comment / 3 1 1 / 3 7 /  / 1 7', 'METIS'],
+  ['4 4 / 2 4 / 1 3 / 2 4 / 1 3', 'METIS'],
+  ['3 3 100 / 1 2 3 / 2 1 / 3 1 2', 'METIS'],
+  ['1 A / 2 B / # / 1 2', 'TGF'],
+  ['1 / 2 / # / 1 2', 'TGF'],
+  ['nodedef>name VARCHAR / a / edgedef>node1,node2 / a,a', 'GDF'],
+  ['% made by hand / *Vertices 2 / 1 "a" / *Edges / 1 2', 'Pajek'],
+  ['LEDA.GRAPH / void / void / 0 / 0', 'LEDA'],
+  ['dl / n = 2 / data: / 0 1 / 1 0', 'UCINET DL'],
+  ['(tlp "2.0" / (nodes 0 1) / )', 'Tulip'],
+  ['graph TD / a --> b', 'Mermaid'],
+  ['<?xml version="1.0"?><gxl/>', 'XML'],
+])('%j is refused as %s, with a way to convert it', (text, name) => {
+  expect(() => parse(lines(text))).toThrow(
+    new RegExp(`this looks like ${name}.*, which is not read\\. [A-Z]`),
+  );
+});
+
+test.each([
+  [`foo,bar,baz\n${rows((u, v) => [7, u, v])}`, 'does not tell which two columns hold the nodes'],
+  [',x,y,z / a,1,0,1 / b,0,1,1', 'does not tell which two columns'],
+  ['Id,Label / 1,2 / 2,3', 'does not tell which two columns'],
+  [rows((u, v, i) => [i, u, v]), 'the first column could number the rows'],
+  [rows((u, v, i) => `${i} ${u} ${v} 0.5`), 'the first column could number the rows'],
+  [rows((u, v) => `edge ${u} ${v}`), "'edge' could be a node, or only a tag"],
+  [rows((u, v) => `${u} pp ${v}`), 'a relation as in SIF'],
+  ['0 3 4 5 / 1 3 4 5 / 2 3 4 5', 'lists of neighbors'],
+  [`6 12\n${rows((u, v) => `${u} ${v}`)}`, 'though 9 rows follow and not 12'],
+  [`6 6 9\n${rows((u, v) => `${u} ${v}`)}`, 'could be an edge or the counts'],
+  ['3 2 / a b / b c', 'could be an edge or the counts'],
+  ['Graph 1 / 0 1 / 1 2', 'could be an edge or a header'],
+  ['0-3 0-4', 'could be two edges or two nodes'],
+  ['0-1 5 / 1-2 7', 'could be two nodes, or an edge and its weight'],
+  ['0 -> 1 2 / 1 -> 2', "is not like 'a - b'"],
+  ['0 -> 1 -> 2 / 1 -> 0 / 2 -> 0', 'could be a path, or a node and its neighbors'],
+  ['0: 1,5 2,7 / 1: 0,5', 'holds more than neighbors'],
+  ['(0, 0) (0, 1) / (0, 1) (1, 1)', 'an edge whose nodes are tuples'],
+  ['{"source": [0, 1], "target": [1, 2]}', 'the columns of a table'],
+  ['% bip unweighted / 1 1 / 1 2', 'bipartite'],
+  ['0 -1 2 3 / -1 0 1 1 / 2 1 0 1 / 3 1 1 0', '-1 could be a weight or no edge'],
+  ['N=3 / 0: 1 -1 / 1: 0 -1', '3 nodes are declared, but 2 lists follow'],
+  ['graphOf(2, [[0, process.exit(1)]])', "'process.exit(…)' is code, which is never run"],
+])('%j is refused', (text, cause) => {
+  expect(() => parse(lines(text))).toThrow(cause);
+});
+
+test('a printed call is read wherever it stands', () => {
+  const graph = graphOf(['a', 'b'], [[0, 1, { weight: -0, tags: new Set([1n]) }]], {
+    directed: true,
+    attributes: { terminals: ['b'] },
+  });
+  const call =
+    "graphOf(['a', 'b'], [['a', 'b', { weight: -0, tags: new Set([1n]) }]], { directed: true, attributes: { terminals: ['b'] } })";
+  for (const text of [call, `Counterexample: [${call},7]`, `[${call}]`, `const graph = ${call};`]) {
+    expect(parse(text).map((each) => each.export())).toEqual([graph.export()]);
+  }
+});
+
+describe('the command line', () => {
+  const folder = scratchFolder();
+
+  test('warns of a first row whose ends occur nowhere else', async () => {
+    expect((await runCli('check -', 'foo,bar\nA,B\nB,C\n')).err).toMatch(
+      /^warning: standard input: line 1: 'foo,bar' was read as an edge/,
+    );
+    expect((await runCli('check -', 'A,B\nB,C\n')).err).toBe('');
+  });
+
+  test("lets a file's extension break a tie, but not overrule the content", async () => {
+    const codeOf = async (name, text) => {
+      const file = join(folder, name);
+      writeFileSync(file, text);
+      return (await runCli(['check', file])).code;
+    };
+    const square = lines('0 1 1 / 1 0 1 / 1 1 0');
+    expect([
+      await codeOf('a.txt', square),
+      await codeOf('a.mat', square),
+      await codeOf('a.edges', square),
+    ]).toEqual([2, 0, 0]);
+    expect([
+      await codeOf('a.adjlist', lines('0 3 4 5 / 1 3 4 5 / 2 3 4 5')),
+      await codeOf('a.gml', K33),
+    ]).toEqual([1, 1]);
+  });
+});
