@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { checkByteCount, linesOf } from '../formats/decode.js';
 import type { GraphData } from '../formats/graph-data.js';
-import type { ReadOptions } from '../formats/options.js';
+import type { Reading } from '../formats/options.js';
 import { startsGraphPerLine, TELLING_LINES } from '../formats/detection/detect.js';
 import { readLines } from '../formats/nauty/lines.js';
 import { READABLE_FORMATS, type ReadableFormat, readGraphs } from '../formats/parse.js';
@@ -25,7 +25,7 @@ export async function* graphsIn(
   format: ReadableFormat | undefined,
   terminal: Terminal,
   output: Output,
-  options: ReadOptions = {},
+  options: Reading = {},
 ): AsyncGenerator<GraphData> {
   const name = file === '-' ? 'standard input' : file;
   const warn = (message: string): void => output.note(`warning: ${name}: ${message}`);

@@ -87,7 +87,7 @@ function* sampled({ operand, given, flags, output }: Invocation, format: Format)
       specimen,
       kindFor(plan),
       format === 'planar_code' ||
-        given.terminals !== undefined ||
+        specimen.terminals !== undefined ||
         (entryOf(format).holds?.includes('positions') ?? false),
     );
   }

@@ -45,7 +45,11 @@ export const shrinkCommand: Command = {
     let count = 0;
 
     async function* trials(): AsyncGenerator<Trial> {
-      for await (const graph of graphsIn(operand, format, terminal, output, { directed, oneBased })) {
+      for await (const graph of graphsIn(operand, format, terminal, output, {
+        directed,
+        oneBased,
+        prefer: encoding.format,
+      })) {
         const name = count++ === 0 ? file : `graph ${count - 1} of ${file}`;
         const unmet = keep.find((word) => !ASSUMPTIONS[word].holds(graph));
         if (unmet)

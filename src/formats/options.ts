@@ -46,6 +46,8 @@ export const readOptions: Options<ReadOptions> = { oneBased: flag, directed: fla
 export interface Reading extends ReadOptions {
   /** The file's name. Its extension decides between formats that the content fits equally. */
   readonly file?: string;
+  /** The format to take, with a warning, if neither content nor extension decides. */
+  readonly prefer?: string;
   /** Hears of what was read one way, but might have been meant another. */
   readonly warn?: (message: string) => void;
 }

@@ -2,6 +2,7 @@ import { type GraphData, nodesNamedBy, numbersOf } from '../../formats/graph-dat
 import { PLANAR_CODE_HEADER } from '../../formats/nauty/planar-code.js';
 import { type ReadableFormat, readGraphs } from '../../formats/parse.js';
 import { writeGraph } from '../../formats/serialize.js';
+import { entryOf } from '../../formats/table.js';
 
 /** How a program gets its graphs. */
 export class Encoding {
@@ -15,7 +16,7 @@ export class Encoding {
   }
 
   get fileName(): string {
-    return `graph.${this.format}`;
+    return `graph.${entryOf(this.format).extensions[0]}`;
   }
 
   /** A whole file with one graph. */

@@ -48,7 +48,10 @@ const RULES: readonly Rule[] = [
   oddColumns,
 ];
 
-export function formatOfTable(whole: string, { file }: Reading): { format: ReadableFormat; text: string } {
+export function formatOfTable(
+  whole: string,
+  { file, prefer, warn }: Reading,
+): { format: ReadableFormat; text: string } {
   const all = firstOf(wordRows(whole), SAMPLE_LINES);
   const title = titleLengthOf(all);
   const rows = all.slice(title);
@@ -57,12 +60,20 @@ export function formatOfTable(whole: string, { file }: Reading): { format: Reada
   const body =
     blanks > 0 ? Array.from(linesOf(whole), (line, index) => (index < blanks ? '' : line)).join('\n') : whole;
   const table = { whole, body, rows, hasHeader: hasHeader(all, title), file };
+  const choose = (fits: Candidate[]): Candidate => {
+    const [byName, preferred] = [formatOfFile(file), prefer].map((wanted) =>
+      fits.find((name) => name === wanted),
+    );
+    if (byName) return byName;
+    const doubt = ambiguity(`the rows from ${show(rows[0].text)} on`, fits, rows[0].line);
+    if (!preferred) throw doubt;
+    warn?.(`${doubt.message} It was read as ${preferred}.`);
+    return preferred;
+  };
   for (const rule of RULES) {
     const fits = rule(table);
     if (fits === undefined) continue;
-    const format = typeof fits === 'string' ? fits : fits.find((name) => name === formatOfFile(file));
-    if (format === undefined)
-      throw ambiguity(`the rows from ${show(rows[0].text)} on`, fits as Candidate[], rows[0].line);
+    const format = typeof fits === 'string' ? fits : choose(fits);
     // These two find their own headers.
     return { format, text: format === 'edgelist' || format === 'matrix' ? whole : body };
   }
