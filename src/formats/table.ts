@@ -220,3 +220,9 @@ export function formatOfFile(file = ''): ReadableFormat | undefined {
   const extension = /\.(\w+)$/.exec(file)?.[1].toLowerCase() ?? '';
   return READABLE_FORMATS.find((name) => TABLE[name].extensions.includes(extension));
 }
+
+/** A format that is both written and read. */
+export type TwoWayFormat = Format & ReadableFormat;
+export const TWO_WAY_FORMATS: readonly TwoWayFormat[] = NAMES.filter(
+  (name) => TABLE[name].read && TABLE[name].write,
+);

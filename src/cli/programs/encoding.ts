@@ -1,13 +1,13 @@
 import { type GraphData, nodesNamedBy, numbersOf } from '../../formats/graph-data.js';
 import { PLANAR_CODE_HEADER } from '../../formats/nauty/planar-code.js';
-import { type ReadableFormat, readGraphs } from '../../formats/parse.js';
+import { readGraphs } from '../../formats/parse.js';
 import { writeGraph } from '../../formats/serialize.js';
-import { entryOf } from '../../formats/table.js';
+import { entryOf, type TwoWayFormat } from '../../formats/table.js';
 
 /** How a program gets its graphs. */
 export class Encoding {
   constructor(
-    readonly format: ReadableFormat,
+    readonly format: TwoWayFormat,
     readonly oneBased: boolean,
   ) {}
 

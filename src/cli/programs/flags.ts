@@ -1,4 +1,4 @@
-import { READABLE_FORMATS, type ReadableFormat } from '../../formats/parse.js';
+import { TWO_WAY_FORMATS, type TwoWayFormat } from '../../formats/table.js';
 import { isAttributes } from '../../graphology/values.js';
 import { flag, integerFrom, oneOf, type Option } from '../../input/options.js';
 import type { Command, Invocation } from '../command.js';
@@ -12,7 +12,7 @@ export interface ProgramFlags {
   match?: RegExp;
   timeout?: number;
   keepAlive?: boolean;
-  format?: ReadableFormat;
+  format?: TwoWayFormat;
   oneBased?: boolean;
   maxCalls?: number;
   out?: string;
@@ -61,8 +61,8 @@ export const programFlags: Command['flags'] = {
   },
   keepAlive: { ...flag, help: 'keep one process, which prints a line for each graph: ok, or the answer' },
   format: {
-    ...oneOf(...READABLE_FORMATS),
-    help: `the program's: ${READABLE_FORMATS.join(', ')}; plain by default`,
+    ...oneOf(...TWO_WAY_FORMATS),
+    help: `the program's: ${TWO_WAY_FORMATS.join(', ')}; plain by default`,
   },
   oneBased: { ...flag, help: 'number the nodes of plain from 1' },
   maxCalls: { ...integerFrom(0), help: 'the most runs that shrinking may take; no limit by default' },

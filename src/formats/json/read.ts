@@ -34,6 +34,7 @@ export function* readJson(
   }
   while (reader.peek() !== undefined) {
     const source = { reader, line: reader.line, reading };
+    if (!'[{('.includes(reader.peek() as string)) throw notAGraph(source.line);
     const value = reader.value();
     if (Array.isArray(value) && value.length > 0 && typeof value[0] !== 'object') loose.push(value);
     else yield* graphsOf(value, source, format);
