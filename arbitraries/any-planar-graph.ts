@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type AnyConstraints, anyFamily } from '../src/families/any/any.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `anyPlanarGraph` takes. */
 export type AnyPlanarGraphConstraints<
@@ -16,11 +17,5 @@ export type AnyPlanarGraphConstraints<
  * @example
  * anyPlanarGraph({ connectivity: 1, maxDegree: 4, weights: true });
  */
-export function anyPlanarGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: AnyPlanarGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('anyPlanarGraph', anyFamily, constraints);
-}
+export const anyPlanarGraph: GraphFactory<AnyConstraints> = (constraints = {}) =>
+  arbitraryOf('anyPlanarGraph', anyFamily, constraints);

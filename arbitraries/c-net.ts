@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type CNetFamilyConstraints, cNetFamily } from '../src/families/c-net.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `cNet` takes. */
 export type CNetConstraints<
@@ -16,11 +17,5 @@ export type CNetConstraints<
  * @example
  * cNet({ outerFace: 4 });
  */
-export function cNet<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: CNetConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('cNet', cNetFamily, constraints);
-}
+export const cNet: GraphFactory<CNetFamilyConstraints> = (constraints = {}) =>
+  arbitraryOf('cNet', cNetFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type CactusConstraints, cactusFamily } from '../src/families/outerplanar.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `cactusGraph` takes. */
 export type CactusGraphConstraints<
@@ -16,11 +17,5 @@ export type CactusGraphConstraints<
  * @example
  * cactusGraph({ labeled: false, maxNodes: 50 });
  */
-export function cactusGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: CactusGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('cactusGraph', cactusFamily, constraints);
-}
+export const cactusGraph: GraphFactory<CactusConstraints> = (constraints = {}) =>
+  arbitraryOf('cactusGraph', cactusFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type CubicConstraints, cubicFamily } from '../src/families/cubic.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `cubicPlanarGraph` takes. */
 export type CubicPlanarGraphConstraints<
@@ -16,11 +17,5 @@ export type CubicPlanarGraphConstraints<
  * @example
  * cubicPlanarGraph({ connectivity: 2, labeled: false });
  */
-export function cubicPlanarGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: CubicPlanarGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('cubicPlanarGraph', cubicFamily, constraints);
-}
+export const cubicPlanarGraph: GraphFactory<CubicConstraints> = (constraints = {}) =>
+  arbitraryOf('cubicPlanarGraph', cubicFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { cubicMultigraphFamily } from '../src/families/cubic-multigraph.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `cubicPlanarMultigraph` takes. */
 export type CubicPlanarMultigraphConstraints<
@@ -16,11 +17,5 @@ export type CubicPlanarMultigraphConstraints<
  * @example
  * cubicPlanarMultigraph({ maxNodes: 12 });
  */
-export function cubicPlanarMultigraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: CubicPlanarMultigraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('cubicPlanarMultigraph', cubicMultigraphFamily, constraints);
-}
+export const cubicPlanarMultigraph: GraphFactory<unknown> = (constraints = {}) =>
+  arbitraryOf('cubicPlanarMultigraph', cubicMultigraphFamily, constraints);

@@ -1,14 +1,10 @@
 import * as fc from 'fast-check';
-import type { Attributes } from 'graphology-types';
 import type { Shape } from '../src/algorithms/edge-list.js';
-import type { NodeCountConstraints } from '../src/families/constraints/sizes.js';
-import type { CommonConstraints } from '../src/families/dress.js';
 import type { Family } from '../src/families/family.js';
 import { Plan } from '../src/families/plan.js';
 import { spaceOf } from '../src/families/space.js';
 import { buildGraph, kindFor } from '../src/graphology/build-graph.js';
 import { readSpecimen } from '../src/graphology/read-specimen.js';
-import type { SampledGraph } from '../src/graphology/types.js';
 import { onBehalfOf } from '../src/input/constraint-error.js';
 import { Random } from '../src/random/random.js';
 import { type Progress, Shrinker } from '../src/shrink/shrinker.js';
@@ -22,25 +18,12 @@ import { keepTuplesWhole } from './whole-tuples.js';
 
 const { fromCharCode } = String;
 
-/** The constraints that every arbitrary takes. `Size` is replaced by families that are sized by edges. */
-export type GraphConstraints<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
-  Size = NodeCountConstraints,
-> = Size & CommonConstraints & LabelConstraints<NodeAttributes, EdgeAttributes>;
-
-/** A fast-check arbitrary of graphology graphs. */
-export type GraphArbitrary<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
-> = fc.Arbitrary<SampledGraph<NodeAttributes, EdgeAttributes>>;
-
 /** The arbitrary of a family. `name` is that of the public function, for its error messages. */
-export function arbitraryOf<NodeAttributes extends Attributes, EdgeAttributes extends Attributes>(
+export function arbitraryOf<Graph extends object>(
   name: string,
   family: Family,
-  constraints: LabelConstraints<NodeAttributes, EdgeAttributes>,
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
+  constraints: LabelConstraints,
+): fc.Arbitrary<Graph> {
   const settings = { callerOptions: labelOptions, baseSize: fc.readConfigureGlobal()?.baseSize };
   const plan = onBehalfOf(name, () => new Plan(family, constraints, settings));
   keepTuplesWhole({ ...constraints });

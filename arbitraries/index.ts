@@ -3,7 +3,7 @@ export { cNet, type CNetConstraints } from './c-net.js';
 export { cactusGraph, type CactusGraphConstraints } from './cactus-graph.js';
 export { cubicPlanarGraph, type CubicPlanarGraphConstraints } from './cubic-planar-graph.js';
 export { cubicPlanarMultigraph, type CubicPlanarMultigraphConstraints } from './cubic-planar-multigraph.js';
-export type { GraphArbitrary, GraphConstraints } from './graph-arbitrary.js';
+export type { GraphArbitrary, GraphConstraints, GraphFactory } from './factory.js';
 export { nearTriangulation, type NearTriangulationConstraints } from './near-triangulation.js';
 export { nonPlanarGraph, type NonPlanarGraphConstraints } from './non-planar-graph.js';
 export { outerplanarGraph, type OuterplanarGraphConstraints } from './outerplanar-graph.js';

@@ -3,7 +3,8 @@ import {
   type NearTriangulationFamilyConstraints,
   nearTriangulationFamily,
 } from '../src/families/near-triangulation.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `nearTriangulation` takes. */
 export type NearTriangulationConstraints<
@@ -19,11 +20,5 @@ export type NearTriangulationConstraints<
  * @example
  * nearTriangulation({ outerFace: 6 });
  */
-export function nearTriangulation<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: NearTriangulationConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('nearTriangulation', nearTriangulationFamily, constraints);
-}
+export const nearTriangulation: GraphFactory<NearTriangulationFamilyConstraints> = (constraints = {}) =>
+  arbitraryOf('nearTriangulation', nearTriangulationFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type OuterplanarConstraints, outerplanarFamily } from '../src/families/outerplanar.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `outerplanarGraph` takes. */
 export type OuterplanarGraphConstraints<
@@ -16,11 +17,5 @@ export type OuterplanarGraphConstraints<
  * @example
  * outerplanarGraph({ connectivity: 2 });
  */
-export function outerplanarGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: OuterplanarGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('outerplanarGraph', outerplanarFamily, constraints);
-}
+export const outerplanarGraph: GraphFactory<OuterplanarConstraints> = (constraints = {}) =>
+  arbitraryOf('outerplanarGraph', outerplanarFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type PlanarConstraints, planarFamily } from '../src/families/planar.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `planarGraph` takes. */
 export type PlanarGraphConstraints<
@@ -15,11 +16,5 @@ export type PlanarGraphConstraints<
  * @example
  * planarGraph({ connectivity: 1, terminals: 2, edgeAttributes: fc.record({ weight: fc.nat(9) }) });
  */
-export function planarGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: PlanarGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('planarGraph', planarFamily, constraints);
-}
+export const planarGraph: GraphFactory<PlanarConstraints> = (constraints = {}) =>
+  arbitraryOf('planarGraph', planarFamily, constraints);

@@ -1,7 +1,8 @@
 import type { Attributes } from 'graphology-types';
 import type { EdgeSizeConstraints } from '../src/families/constraints/sizes.js';
 import { type MapConstraints, mapFamily } from '../src/families/map.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `planarMap` takes. */
 export type PlanarMapConstraints<
@@ -17,11 +18,5 @@ export type PlanarMapConstraints<
  * @example
  * planarMap({ connectivity: 2, maxEdges: 12 });
  */
-export function planarMap<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: PlanarMapConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('planarMap', mapFamily, constraints);
-}
+export const planarMap: GraphFactory<MapConstraints, EdgeSizeConstraints> = (constraints = {}) =>
+  arbitraryOf('planarMap', mapFamily, constraints);

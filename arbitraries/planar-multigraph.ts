@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type MultigraphConstraints, multigraphFamily } from '../src/families/multigraph.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `planarMultigraph` takes. */
 export type PlanarMultigraphConstraints<
@@ -16,11 +17,5 @@ export type PlanarMultigraphConstraints<
  * @example
  * planarMultigraph({ connectivity: 1, loops: false });
  */
-export function planarMultigraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: PlanarMultigraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('planarMultigraph', multigraphFamily, constraints);
-}
+export const planarMultigraph: GraphFactory<MultigraphConstraints> = (constraints = {}) =>
+  arbitraryOf('planarMultigraph', multigraphFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type PolyhedralConstraints, polyhedralFamily } from '../src/families/polyhedral.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `polyhedralGraph` takes. */
 export type PolyhedralGraphConstraints<
@@ -15,11 +16,5 @@ export type PolyhedralGraphConstraints<
  * @example
  * polyhedralGraph({ labeled: false, maxNodes: 20 });
  */
-export function polyhedralGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: PolyhedralGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('polyhedralGraph', polyhedralFamily, constraints);
-}
+export const polyhedralGraph: GraphFactory<PolyhedralConstraints> = (constraints = {}) =>
+  arbitraryOf('polyhedralGraph', polyhedralFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type SeriesParallelConstraints, seriesParallelFamily } from '../src/families/series-parallel.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `seriesParallelGraph` takes. */
 export type SeriesParallelGraphConstraints<
@@ -16,11 +17,5 @@ export type SeriesParallelGraphConstraints<
  * @example
  * seriesParallelGraph({ connectivity: 2 });
  */
-export function seriesParallelGraph<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: SeriesParallelGraphConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('seriesParallelGraph', seriesParallelFamily, constraints);
-}
+export const seriesParallelGraph: GraphFactory<SeriesParallelConstraints> = (constraints = {}) =>
+  arbitraryOf('seriesParallelGraph', seriesParallelFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type TreeFamilyConstraints, treeFamily } from '../src/families/tree.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `tree` takes. */
 export type TreeConstraints<
@@ -16,11 +17,5 @@ export type TreeConstraints<
  * @example
  * tree({ labeled: false, rooted: true, degrees: [1, 2, 3] });
  */
-export function tree<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: TreeConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('tree', treeFamily, constraints);
-}
+export const tree: GraphFactory<TreeFamilyConstraints> = (constraints = {}) =>
+  arbitraryOf('tree', treeFamily, constraints);

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { type TriangulationFamilyConstraints, triangulationFamily } from '../src/families/triangulation.js';
-import { arbitraryOf, type GraphArbitrary, type GraphConstraints } from './graph-arbitrary.js';
+import type { GraphConstraints, GraphFactory } from './factory.js';
+import { arbitraryOf } from './graph-arbitrary.js';
 
 /** What `triangulation` takes. */
 export type TriangulationConstraints<
@@ -15,11 +16,5 @@ export type TriangulationConstraints<
  * @example
  * triangulation({ minNodes: 10, maxNodes: 100 });
  */
-export function triangulation<
-  NodeAttributes extends Attributes = Attributes,
-  EdgeAttributes extends Attributes = Attributes,
->(
-  constraints: TriangulationConstraints<NodeAttributes, EdgeAttributes> = {},
-): GraphArbitrary<NodeAttributes, EdgeAttributes> {
-  return arbitraryOf('triangulation', triangulationFamily, constraints);
-}
+export const triangulation: GraphFactory<TriangulationFamilyConstraints> = (constraints = {}) =>
+  arbitraryOf('triangulation', triangulationFamily, constraints);

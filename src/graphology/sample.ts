@@ -1,3 +1,4 @@
+import type { Attributes } from 'graphology-types';
 import type { EdgeList, Shape } from '../algorithms/edge-list.js';
 import type { CommonConstraints, KeyConstraints } from '../families/dress.js';
 import { Plan } from '../families/plan.js';
@@ -14,7 +15,7 @@ import { Random } from '../random/random.js';
 import { arcEndsOf, type Specimen } from '../shrink/specimen.js';
 import { buildGraph, kindFor } from './build-graph.js';
 import { nodeKeysOf } from './specimen-attributes.js';
-import type { SampledGraph } from './types.js';
+import type { GraphFor, TypedConstraints } from './types.js';
 
 export interface SeedConstraints {
   /** Any string or finite number. `1` is the same seed as `'1'`. */
@@ -60,13 +61,19 @@ export interface SampledEdges extends EdgeList {
  * @example
  * sample('cubic', { nodes: 40, labeled: false, seed: 'nightly', index: 7 });
  */
-export function sample<Name extends FamilyName>(
+export function sample<
+  Name extends FamilyName,
+  Weights extends CommonConstraints['weights'] = CommonConstraints['weights'],
+  Positions extends CommonConstraints['positions'] = CommonConstraints['positions'],
+  Terminals extends CommonConstraints['terminals'] = CommonConstraints['terminals'],
+  Direction extends CommonConstraints['directed'] = CommonConstraints['directed'],
+>(
   name: Name,
-  constraints: SampleConstraints<Name>,
-): SampledGraph {
+  constraints: SampleConstraints<Name> & TypedConstraints<Weights, Positions, Terminals, Direction>,
+): GraphFor<Attributes, Attributes, Weights, Positions, Terminals, Direction> {
   return onBehalfOf(`sample(${show(name)})`, () => {
     const { plan, specimen } = drawSpecimen(name, constraints);
-    return buildGraph(specimen, kindFor(plan));
+    return buildGraph(specimen, kindFor(plan)) as never;
   });
 }
 
