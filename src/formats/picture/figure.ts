@@ -3,7 +3,7 @@ import { edgeKeyOf, type GraphData, isArc, keyOf } from '../graph-data.js';
 import { isScalar } from '../labels.js';
 import { type Box, boxOf, type Point } from './geometry.js';
 import { type Layout, layOut, NODE_RADIUS } from './layout/layout.js';
-import { type Caption, type Marks, marksOf } from './marks.js';
+import { type Caption, type Marks, marksOf, VALUE_LENGTH } from './marks.js';
 import {
   centeredText,
   COLORS,
@@ -22,7 +22,6 @@ const VALUE_SIZE = 12;
 const CAPTION_SIZE = 12;
 const CAPTION_HEIGHT = 18;
 const KEY_LENGTH = 14;
-const VALUE_LENGTH = 9;
 
 /** The markup of one graph with its captions, and the box that it fills. */
 export interface Figure {
@@ -37,9 +36,13 @@ export function figureOf(data: GraphData): Figure {
     across: Math.max(NODE_RADIUS, textWidth(key, KEY_SIZE) / 2 + 5),
     down: NODE_RADIUS,
   }));
-  const edgeValues = valuesOf(data.edgeAttributes, marks.edgeAttribute);
-  const nodeValues = valuesOf(data.nodeAttributes, marks.nodeAttribute);
-  const layout = stretched(layOut(marks.shape), extents, [...edgeValues.values(), ...nodeValues.values()]);
+  const edgeValues = valuesOf(
+    data.edgeAttributes,
+    marks.edgeAttribute === undefined ? [] : [marks.edgeAttribute],
+  );
+  const nodeValues = valuesOf(data.nodeAttributes, marks.nodeAttributes);
+  const layout =
+    marks.layout ?? stretched(layOut(marks.shape), extents, [...edgeValues.values(), ...nodeValues.values()]);
   const placer = new Placer(layout, extents);
 
   const edges = layout.paths.map((path, edge) => {
@@ -97,14 +100,15 @@ function stretched({ nodes, paths }: Layout, extents: readonly Extent[], values:
   return { nodes: nodes.map(move), paths: paths.map((path) => path.map(move)) };
 }
 
-/** The text of an attribute, for each node or edge that has it. */
+/** The text of one attribute or a few, for each node or edge that has them. */
 function valuesOf(
   all: readonly (Attributes | undefined)[] = [],
-  name: string | undefined,
+  names: readonly string[],
 ): Map<number, string> {
   const values = new Map<number, string>();
   all.forEach((attributes, index) => {
-    const value = name === undefined ? undefined : attributes?.[name];
+    const parts = names.map((name) => attributes?.[name]);
+    const value = parts.length > 1 ? parts.join(', ') : parts[0];
     if (!isScalar(value)) return;
     // Cutting a number would hide its exponent.
     if (typeof value !== 'number' || `${value}`.length <= VALUE_LENGTH)

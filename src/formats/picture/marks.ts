@@ -5,7 +5,13 @@ import { findObstruction } from '../../algorithms/planarity/kuratowski.js';
 import { type GraphData, keyOf, nodesNamedBy } from '../graph-data.js';
 import { shownAttribute } from '../labels.js';
 import { listedDarts, planeRotation } from '../own-embedding.js';
+import { givenLayoutOf } from './layout/given.js';
+import type { Layout } from './layout/layout.js';
 import { COLORS, shortened, shortenedKey } from './markup.js';
+
+/** The most characters of a value that a picture shows. */
+export const VALUE_LENGTH = 9;
+const MOST_NODES_WITH_COORDINATES = 24;
 
 /** A line under the picture, perhaps after a dot in the color that it explains. */
 export interface Caption {
@@ -22,7 +28,10 @@ export interface Marks {
   /** The edges of a Kuratowski subgraph, and its nodes of degree 3 or more. */
   readonly obstruction: ReadonlySet<number>;
   readonly branches: ReadonlySet<number>;
-  readonly nodeAttribute?: string;
+  /** Where the nodes have positions of their own. */
+  readonly layout?: Layout;
+  /** What is written beside the nodes: one attribute, or `x` and `y`. */
+  readonly nodeAttributes: readonly string[];
   readonly edgeAttribute?: string;
   readonly captions: readonly Caption[];
 }
@@ -42,9 +51,9 @@ export function marksOf(data: GraphData): Marks {
 
   const found = findObstruction(data);
   const sides = found ? branchesOf(withEdges(data, found.edges)) : [];
-  const [nodeAttribute, edgeAttribute] = [data.nodeAttributes, data.edgeAttributes].map((all) =>
-    shownAttribute(all),
-  );
+  const layout = givenLayoutOf(data);
+  const nodeAttributes = namesBesideNodes(data, layout !== undefined);
+  const edgeAttribute = shownAttribute(data.edgeAttributes);
 
   const list = (nodes: number[]): string =>
     shortened(nodes.map((node) => shortenedKey(keyOf(data, node), 12)).join(', '), 60);
@@ -58,7 +67,8 @@ export function marksOf(data: GraphData): Marks {
     outerFace.length > 0 && { text: `outer face: ${list(outerFace)}` },
     rootEdge !== undefined && { text: 'root edge', color: COLORS.rootEdge },
     edgeAttribute !== undefined && { text: `on edges: ${shortened(edgeAttribute, 30)}` },
-    nodeAttribute !== undefined && { text: `beside nodes: ${shortened(nodeAttribute, 30)}` },
+    nodeAttributes.length > 0 && { text: `beside nodes: ${shortened(nodeAttributes.join(', '), 30)}` },
+    layout?.isWidened && { text: 'turned and widened: the true drawing is very thin' },
     order + edgeCountOf(data) === 0 && { text: 'no nodes' },
   ].filter((caption) => typeof caption === 'object');
   return {
@@ -67,10 +77,22 @@ export function marksOf(data: GraphData): Marks {
     rootEdge,
     obstruction: new Set(found?.edges),
     branches: new Set(sides.flat()),
-    nodeAttribute,
+    layout,
+    nodeAttributes,
     edgeAttribute,
     captions,
   };
+}
+
+/** A small drawing shows its coordinates, if they are short and it has nothing else to show. */
+function namesBesideNodes({ order, nodeAttributes = [] }: GraphData, isPlaced: boolean): string[] {
+  const unplaced = nodeAttributes.map((attributes) => ({ ...attributes, x: undefined, y: undefined }));
+  const name = shownAttribute(isPlaced ? unplaced : nodeAttributes);
+  if (name !== undefined) return [name];
+  const areShort = nodeAttributes.every(
+    (attributes) => `${attributes?.x}, ${attributes?.y}`.length <= VALUE_LENGTH,
+  );
+  return isPlaced && order <= MOST_NODES_WITH_COORDINATES && areShort ? ['x', 'y'] : [];
 }
 
 /** The five branch nodes of a subdivided K5, or the two sides of a K3,3. */

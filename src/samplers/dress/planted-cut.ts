@@ -24,7 +24,7 @@ export interface Steps {
 /** By how many steps the cut is heavier than the lightest node's edges. Most are true minimum cuts. */
 const MARGINS = [-1, -1, -1, -1, -1, -1, -2, -2, -2, -3, 0, 0, 1, 2];
 const MOST_ROUNDS = 6;
-const SPLITS_TRIED = 2;
+const SPLITS_TRIED = 3;
 
 /**
  * Weights under which a cut through the middle weighs about as much as the edges of the lightest node.
@@ -46,6 +46,12 @@ export function plantCut(network: Network, steps: Steps, random: Random): number
   for (let rounds = 0; rounds < MOST_ROUNDS && cut.length > 0; rounds++) {
     const atLightest = edgesAtLightestNode(network, incidence, weights, offset);
     const missing = round(weightOf(atLightest) + margin - weightOf(cut));
+    if (missing < 0 && rounds === 0) {
+      // The cut has many edges, so all others get as heavy as they can.
+      weights.fill(last);
+      for (const edge of cut) weights[edge] = lightest;
+      continue;
+    }
     if (missing <= 0) break;
     // What a cut of few edges cannot take on, the lightest node loses.
     const rest = spread(weights, cut, missing, last, random);
@@ -117,7 +123,7 @@ function drawCut(network: Network, incidence: Incidence, random: Random): number
 
 /**
  * Grows a side from one pole, never taking the other, and stops where the fewest edges leave it, between a
- * quarter and three quarters of the nodes. It goes breadth first, but takes a node at once when most of its
+ * quarter and three quarters of the nodes. It goes breadth first, but takes a node at once when half of its
  * neighbors are in. So no node outside is left with most of its edges in the cut.
  */
 function growSide(
@@ -140,7 +146,7 @@ function growSide(
       if (neighbor === node) continue;
       leaving += isInside[neighbor] ? -1 : 1;
       if (isInside[neighbor]) continue;
-      const isHeld = 2 * ++linksIn[neighbor] > start[neighbor + 1] - start[neighbor];
+      const isHeld = 2 * ++linksIn[neighbor] >= start[neighbor + 1] - start[neighbor];
       (isHeld ? urgent : waiting).push(neighbor);
     }
     if (taken.length >= least && leaving < bestLeaving) [bestLeaving, bestCount] = [leaving, taken.length];

@@ -25,7 +25,7 @@ function among(values: readonly number[], network: Network, random: Random): num
 }
 
 const STYLES: readonly WeightStyle[] = [
-  { name: 'independent', share: 22, draw: independent },
+  { name: 'independent', share: 20, draw: independent },
   {
     name: 'all equal',
     share: 6,
@@ -36,7 +36,7 @@ const STYLES: readonly WeightStyle[] = [
   },
   {
     name: 'two values',
-    share: 9,
+    share: 8,
     draw: (network, { last }, random) =>
       among([between(0, last, random), between(0, last, random)], network, random),
   },
@@ -50,13 +50,13 @@ const STYLES: readonly WeightStyle[] = [
   },
   {
     name: 'the extremes',
-    share: 7,
+    share: 6,
     draw: (network, { last, simplest }, random) =>
       among(random.chance(1 / 2) ? [0, last] : [0, last, simplest === 0 ? last : simplest], network, random),
   },
   {
     name: 'a planted cut',
-    share: 50,
+    share: 54,
     draw: (network, steps, random) =>
       network.order < 4 ? independent(network, steps, random) : plantCut(network, steps, random),
   },
