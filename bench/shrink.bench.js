@@ -8,14 +8,35 @@ import { median, printTable } from './measure.js';
 const SEEDS = Number(process.env.SEEDS ?? 100);
 const folder = new URL('claims/', import.meta.url);
 
+/** For each pass of the shrinker, its candidates that the property saw, and those that failed. */
+const tallies = new Map();
+
+/** The arbitrary, with a note of the pass that made each candidate. */
+function watched(arbitrary, note) {
+  const shrink = (value, context) =>
+    arbitrary.shrink(value, context).map((candidate) => {
+      note(candidate.context.progress.pass);
+      return candidate;
+    });
+  return Object.assign(Object.create(arbitrary), { shrink });
+}
+
 /** The calls count from the first failure, which is drawn without bias: from the whole range of sizes. */
 function shrink({ arbitrary, holds }, seed) {
   let calls = 0;
   let start;
-  const property = fc.property(arbitrary, (graph) => {
+  let tally;
+  const note = ({ name, tries }) => {
+    if (!tallies.has(name)) tallies.set(name, { pass: name, calls: 0, successes: 0, tries });
+    tally = tallies.get(name);
+  };
+  const property = fc.property(watched(arbitrary, note), (graph) => {
     const result = holds(graph);
-    if (start) calls++;
-    else if (!result) start = graph.order;
+    if (tally) {
+      calls++;
+      tally.calls++;
+      if (!result) tally.successes++;
+    } else if (!result) start = graph.order;
     return result;
   });
   const { failed, counterexample, errorInstance } = fc.check(property, {
@@ -54,3 +75,7 @@ for (const name of readdirSync(folder).filter((file) => file.startsWith(prefix))
   const { default: claims } = await import(new URL(name, folder));
   printTable(`Shrinking, ${SEEDS} seeds per claim: ${name.replace('.js', '')}`, claims.map(rowFor));
 }
+printTable(
+  'Calls and successes by pass, over all those claims',
+  [...tallies.values()].sort((a, b) => b.calls - a.calls),
+);

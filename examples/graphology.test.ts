@@ -1,12 +1,12 @@
-// graphology's own libraries pass: each is checked against a fact about planar graphs.
+// graphology's own libraries, checked against facts about planar graphs. One loses a path, on an awkward key.
 import * as fc from 'fast-check';
-import { bridgesOf, facesOf, planarGraph, tree } from 'fast-check-planar';
+import { anyPlanarGraph, bridgesOf, checkShortestPath, facesOf, tree } from 'fast-check-planar';
 import { countConnectedComponents } from 'graphology-components';
 import { bidirectional, dijkstra } from 'graphology-shortest-path';
 
 test("components obey Euler's formula, each with its own outer face", () => {
   fc.assert(
-    fc.property(planarGraph({ edges: 'any' }), (graph) => {
+    fc.property(anyPlanarGraph(), (graph) => {
       expect(graph.order - graph.size + facesOf(graph).length).toBe(2 * countConnectedComponents(graph));
     }),
   );
@@ -14,7 +14,7 @@ test("components obey Euler's formula, each with its own outer face", () => {
 
 test('dropping the bridges adds one component each', () => {
   fc.assert(
-    fc.property(planarGraph({ edges: 'any' }), (graph) => {
+    fc.property(anyPlanarGraph(), (graph) => {
       const [before, bridges] = [countConnectedComponents(graph), bridgesOf(graph)];
       for (const bridge of bridges) graph.dropEdge(bridge);
       expect(countConnectedComponents(graph)).toBe(before + bridges.length);
@@ -29,4 +29,25 @@ test('a tree has one path between two nodes, whatever the weights', () => {
       expect(dijkstra.bidirectional(graph, source, target)).toEqual(bidirectional(graph, source, target));
     }),
   );
+});
+
+describe('bidirectional, from graphology-shortest-path 2.1.0,', () => {
+  const findsShortestPaths = (graphs) =>
+    fc.property(graphs, (graph) => {
+      const [source, sink] = graph.getAttribute('terminals');
+      return checkShortestPath(graph, bidirectional(graph, source, sink), { source, sink }) === undefined;
+    });
+
+  test('is right on plain keys', () => {
+    fc.assert(findsShortestPaths(anyPlanarGraph({ terminals: 2 })));
+  });
+
+  test("loses a path through the node ''", () => {
+    const { counterexample } = fc.check(
+      findsShortestPaths(anyPlanarGraph({ terminals: 2, nodeKeys: 'awkward' })),
+    );
+    expect(fc.stringify(counterexample[0])).toBe(
+      "graphOf(['0', ''], [['0', '']], { attributes: { terminals: ['0', ''] } })",
+    );
+  });
 });

@@ -2,14 +2,13 @@ import * as fc from 'fast-check';
 import { cutNodesOf, facesOf, minCutOf, planarGraph, planarMultigraph } from 'fast-check-planar';
 import { degreesOf, distancesFrom, hasK4Minor, isBipartite, isThreeColorable } from '../graph-facts.js';
 
-const planar = (constraints) => planarGraph({ maxNodes: 100, ...constraints });
-
 function minCutBetweenTerminals(graph) {
   const [source, sink] = graph.getAttribute('terminals');
   return minCutOf(graph, { source, sink }).weight;
 }
 
-export default [
+/** The claims, for any two factories: of simple graphs, and of graphs with parallel edges. */
+export const planarClaims = (planar, multigraph) => [
   { graphs: 'planar', claim: 'is bipartite', arbitrary: planar(), holds: isBipartite, minimum: [3, 3] },
   {
     graphs: 'planar',
@@ -71,16 +70,21 @@ export default [
   {
     graphs: 'planar, 30 nodes exactly',
     claim: 'is 3-colorable',
-    arbitrary: planarGraph({ nodes: 30 }),
+    arbitrary: planar({ nodes: 30, maxNodes: undefined }),
     holds: isThreeColorable,
     minimum: [30, 6],
   },
   {
     graphs: 'multigraph',
     claim: 'has no triple edge',
-    arbitrary: planarMultigraph({ maxNodes: 100, loops: false }),
+    arbitrary: multigraph,
     holds: (graph) =>
       graph.everyEdge((_edge, _attributes, source, target) => graph.edges(source, target).length < 3),
     minimum: [2, 3],
   },
 ];
+
+export default planarClaims(
+  (constraints) => planarGraph({ maxNodes: 100, ...constraints }),
+  planarMultigraph({ maxNodes: 100, loops: false }),
+);

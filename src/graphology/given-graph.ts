@@ -14,6 +14,9 @@ import { readGraph } from './read-graph.js';
 import { attributesIn, edgeAttributesOf, nodeAttributesOf, nodeKeysOf } from './specimen-attributes.js';
 import { copyOf } from './values.js';
 
+/** No other graph can be drawn in place of a given one, so it is worth more work. `maxCalls` bounds that. */
+const EFFORT = 10;
+
 /** Any graphology graph as a specimen, and specimens as graphs of its kind. Each of its edges is one of the shape. */
 export class GivenGraph {
   readonly specimen: Specimen;
@@ -86,6 +89,7 @@ export class GivenGraph {
       sizes: { min: terminals.length, has: (size) => size >= terminals.length },
       isDressed: terminals.length > 0 || this.blank.type !== 'undirected',
       hasKeys: false,
+      effort: EFFORT,
       rules: hasRepeats ? [] : [this.noRepeats()],
       sizeOf: ({ order }) => order,
       contains: (smaller) => smaller.order >= terminals.length && (loops || !hasLoop(smaller)),

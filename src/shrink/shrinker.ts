@@ -143,7 +143,8 @@ class Round {
   private *runPass(stage: Stage, place: number, from: number, to: number): Iterable<Progress> {
     const { work, elements } = this;
     const pass = this.shrinker.passes[stage][place];
-    const limit = Math.min(allowanceFor(work.since), work[stage] + patienceFor(elements));
+    const { effort = 1 } = this.shrinker.space;
+    const limit = Math.min(effort * allowanceFor(work.since), work[stage] + patienceFor(elements));
     if (work[stage] >= limit) return;
     let move = -1;
     for (const attempts of pass.moves(this.subject)) {

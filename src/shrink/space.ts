@@ -16,6 +16,11 @@ export interface Space {
   readonly hasKeys: boolean;
   /** What a specimen must obey, besides having a shape that belongs. */
   readonly rules: readonly Rule[];
+  /**
+   * How many times the usual work may go into a large graph that hardly shrinks.
+   * @defaultValue 1
+   */
+  readonly effort?: number;
   /** Without one, all candidates are made from the failing graph. */
   readonly sampler?: Sampler;
   sizeOf(shape: Shape): number;

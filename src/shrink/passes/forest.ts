@@ -14,6 +14,8 @@ export interface Forest {
   readonly treeEdges: readonly number[];
   /** The other edges. Deleting any of them leaves each component whole. */
   readonly otherEdges: readonly number[];
+  /** The edges from the deepest node up to the start of its tree, which form a shortest path. */
+  readonly deepPath: readonly number[];
 }
 
 /** A breadth-first forest. The first tree grows from all `starts` at once. */
@@ -49,5 +51,14 @@ export function forestOf(graph: EdgeList, starts: readonly number[] = []): Fores
       isListed[dart >> 1] = 1;
     }
   }
-  return { levelOrder, preorder, treeEdges, otherEdges };
+
+  const depths = new Int32Array(order);
+  let deepest = 0;
+  for (const node of levelOrder) {
+    if (dartInto[node] >= 0) depths[node] = depths[ends[dartInto[node]]] + 1;
+    if (depths[node] > depths[deepest]) deepest = node;
+  }
+  const deepPath: number[] = [];
+  for (let dart = dartInto[deepest]; dart >= 0; dart = dartInto[ends[dart]]) deepPath.push(dart >> 1);
+  return { levelOrder, preorder, treeEdges, otherEdges, deepPath };
 }

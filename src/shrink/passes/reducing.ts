@@ -46,6 +46,14 @@ const RUN_PASSES: readonly RunPass[] = [
         : [],
   },
   {
+    name: 'contract a path',
+    tries: 'In a large graph, contracts runs of a shortest path, which shortens a band without pinching it.',
+    moves: (subject, length) =>
+      subject.canLoseNodes && subject.shape.order > MOST_NODES_IN_SHORT_STEPS
+        ? runs(subject, 'deepPath', length, (edges) => contracting(edges, subject.space))
+        : [],
+  },
+  {
     name: 'delete cycle edges',
     tries: 'Deletes runs of edges outside the forest, which leaves each component whole.',
     moves: (subject, length) => edgeRuns(subject, 'otherEdges', length),
