@@ -35,3 +35,34 @@ test('the Kuratowski subgraph of a Möbius ladder runs through all of its 20,000
   const obstruction = kuratowskiOf(ladder);
   expect([obstruction.edges.length, checkKuratowski(ladder, obstruction)]).toEqual([order + 3, undefined]);
 });
+
+test('connectivity, flows, distances and their checkers return on a cycle of 50,000 nodes', () => {
+  const order = 50_000;
+  const nodes = range(order);
+  const pairs = nodes.map((node) => [node, (node + 1) % order]);
+  const ring = graphFrom({ order, pairs });
+  const oneWay = graphFrom({ order, pairs, directed: nodes.map(() => true), weights: [-1] });
+  const across = { source: 0, sink: order / 2 };
+  expect(planar.componentsOf(oneWay, { strong: true })).toHaveLength(1);
+  expect(planar.connectivityOf(ring)).toEqual({ nodes: 2, edges: 2 });
+  expect(planar.minNodeCutOf(ring, across)).toHaveLength(2);
+  expect(planar.spqrTreeOf(ring).parts.map(({ kind }) => kind)).toEqual(['S']);
+  expect([ring, oneWay].map((graph) => planar.distancesOf(graph, { source: 0 }).get('25000'))).toEqual([
+    25_000, 24_998,
+  ]);
+  const faults = [
+    planar.checkFlow(ring, planar.maxFlowOf(ring, across), across),
+    planar.checkShortestPath(oneWay, nodes.slice(0, order / 2 + 1), across),
+    planar.checkBlocks(ring, [nodes]),
+    planar.checkFaces(ring, [nodes], { outerFace: false }),
+    planar.checkStNumbering(ring, nodes, { source: 0, sink: order - 1 }),
+    planar.checkSpanningTree(ring, pairs.slice(1)),
+    planar.checkColoring(
+      ring,
+      nodes.map((node) => node % 2),
+    ),
+  ];
+  expect(faults.filter(Boolean)).toEqual([]);
+  const matching = pairs.filter(([node]) => node % 2 === 1).slice(1);
+  expect(planar.checkMatching(ring, matching)).toMatch(/gains one/);
+});

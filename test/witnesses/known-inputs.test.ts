@@ -5,7 +5,7 @@ import { graphFrom, K5, written } from '../support/keyed-graphs.js';
 
 const { blocksOf, bridgesOf, cutNodesOf, drawingOf, dualOf, embeddingOf, facesOf, isPlanar } = planar;
 const { classify, kuratowskiOf, minCutOf, profileOf } = planar;
-const { checkDrawing, checkEmbedding, checkKuratowski, checkMinCut } = planar;
+const { checkDrawing, checkEmbedding, checkMinCut } = planar;
 
 describe('inputs that broke other libraries', () => {
   test.each([
@@ -55,7 +55,6 @@ const witnesses = Object.entries({
   ...{ isPlanar, embeddingOf, facesOf, dualOf, drawingOf, kuratowskiOf },
   ...{ blocksOf, cutNodesOf, bridgesOf, minCutOf, profileOf, classify },
 });
-const checkers = Object.entries({ checkEmbedding, checkDrawing, checkKuratowski, checkMinCut });
 
 test('the empty graph and a single node have their answers', () => {
   const [empty, single] = [0, 1].map((order) => graphFrom({ order, pairs: [] }));
@@ -96,7 +95,13 @@ test.each(witnesses)('%s leaves its argument as it was', (_name, witness) => {
   expect(JSON.stringify(graph.export())).toBe(before);
 });
 
-test.each([...witnesses, ...checkers])('%s names itself when it is not given a graph', (name, witness) => {
+const others = Object.entries(planar).filter(([name]) =>
+  /^(componentsOf|connectivityOf|minNodeCutOf|separationPairsOf|spqrTreeOf|maxFlowOf|distancesOf|check[A-Z].*)$/.test(
+    name,
+  ),
+);
+
+test.each([...witnesses, ...others])('%s names itself when it is not given a graph', (name, witness) => {
   for (const value of [undefined, null, [[0, 1]], new MultiGraph().export()]) {
     expect(() => witness(value)).toThrow(`${name}: expected a graphology graph, but got `);
   }
