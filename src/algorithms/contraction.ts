@@ -8,6 +8,7 @@ const Int32s = Int32Array;
 const Doubles = Float64Array;
 const Bytes = Uint8Array;
 const { min } = Math;
+const { isSafeInteger } = Number;
 
 /** More than rounding can add to, or take from, a sum of a million weights. */
 const MARGIN = 1 + 1e-9;
@@ -21,42 +22,51 @@ interface Capacitated extends EdgeList {
 }
 
 /**
- * Groups nodes that no minimum cut separates, until at most `fewNodes` groups are left or little is gained.
- * Any one group is a side of some cut, which bounds the least weight. Nodes that are more strongly connected
- * than that, by a margin for rounding, are merged. So every minimum cut survives, ties included.
+ * Groups nodes so that some minimum cut splits no group, until at most `fewNodes` groups are left or little
+ * is gained. The lightest group is a side of a cut, and is left alone. Others are merged if no lighter cut can
+ * part them. Where sums are rounded, they must be more strongly connected than that, by a margin.
  */
 export function contractHeavyEdges(
   network: Network,
   fewNodes: number,
 ): { order: number; groupOf: Int32Array } {
-  const { ends, weights } = network;
+  const { ends } = network;
+  // Equal weights, such as 0.1 everywhere, have the cuts of weight 1, which adds up without rounding.
+  const [first] = network.weights;
+  const weights =
+    first > 0 && network.weights.every((weight) => weight === first)
+      ? network.weights.map(() => 1)
+      : network.weights;
+  const isExact =
+    weights.every(isSafeInteger) && isSafeInteger(2 * weights.reduce((sum, weight) => sum + weight, 0));
   const groupOf = new Int32s(network.order).map((_, node) => node);
   const capacities = new Doubles(ends.length);
   for (let dart = 0; dart < ends.length; dart++)
     if (isForward(network, dart)) capacities[dart] = weights[dart >> 1];
   let graph: Capacitated = { order: network.order, ends, capacities };
-  for (
-    let bound = Infinity, before = Infinity;
-    graph.order > fewNodes && graph.order <= WORTHWHILE * before;
-  ) {
+  for (let before = Infinity; graph.order > fewNodes && graph.order <= WORTHWHILE * before;) {
     before = graph.order;
-    bound = min(bound, lightestNodeOf(graph));
-    const { order, images } = numberClasses(mergeAbove(graph, bound * MARGIN), before);
+    const { lightest, weight } = lightestNodeOf(graph);
+    const { order, images } = numberClasses(
+      mergeAbove(graph, isExact ? weight - 1 : weight * MARGIN, lightest),
+      before,
+    );
     for (let node = 0; node < groupOf.length; node++) groupOf[node] = images[groupOf[node]];
     graph = quotientOf(graph, images, order);
   }
   return { order: graph.order, groupOf };
 }
 
-/** The least weight that leaves or enters a single node. */
-function lightestNodeOf({ order, ends, capacities }: Capacitated): number {
+/** The node with the least weight that leaves it, or that enters it. */
+function lightestNodeOf({ order, ends, capacities }: Capacitated): { lightest: number; weight: number } {
   const totals = new Doubles(2 * order);
   for (let dart = 0; dart < ends.length; dart++) {
     if (ends[dart] === ends[dart ^ 1]) continue;
     totals[2 * ends[dart]] += capacities[dart];
     totals[2 * ends[dart ^ 1] + 1] += capacities[dart];
   }
-  return totals.reduce((least, total) => min(least, total));
+  const weight = totals.reduce((least, total) => min(least, total));
+  return { lightest: totals.indexOf(weight) >> 1, weight };
 }
 
 /**
@@ -64,7 +74,7 @@ function lightestNodeOf({ order, ends, capacities }: Capacitated): number {
  * attachment to r, no cut lighter than r parts its ends (Nagamochi and Ibaraki, 1992). An edge counts with
  * what it carries both ways, which makes that true of arcs too.
  */
-function mergeAbove(graph: Capacitated, bound: number): DisjointSets {
+function mergeAbove(graph: Capacitated, bound: number, spared: number): DisjointSets {
   const { order, ends, capacities } = graph;
   const { start, darts } = incidenceOf(graph);
   const classes = new DisjointSets(order);
@@ -83,7 +93,7 @@ function mergeAbove(graph: Capacitated, bound: number): DisjointSets {
         if (-attachments[next] <= bound) {
           heap.lower(next, attachments[next] - min(capacities[dart], capacities[dart ^ 1]));
         }
-        if (-attachments[next] > bound) classes.join(next, node);
+        if (-attachments[next] > bound && node !== spared && next !== spared) classes.join(next, node);
       }
     }
   }

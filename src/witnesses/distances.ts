@@ -2,8 +2,7 @@ import { isForward } from '../algorithms/edge-list.js';
 import { bellmanFord, dijkstra } from '../algorithms/shortest-paths.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { checkOptions } from '../input/options.js';
-import { checkLimit, LIMITS } from './limits.js';
-import { refuseNegativeCycle } from './negative-cycle.js';
+import { checkNegativeLimit, refuseNegativeCycle } from './negative-cycle.js';
 import { nodeOption, readNode, readWeights, weightOption, type WeightOptions } from './question.js';
 import { withGraph } from './with-graph.js';
 
@@ -39,7 +38,7 @@ export function distancesOf(graph: AnyGraph, options: DistanceOptions): Map<stri
       new Map(keyed.nodeKeys.map((key, node) => [key, distances[node]]));
     if (weights.every((weight) => weight >= 0)) return byKey(dijkstra(keyed, lengths, source));
 
-    checkLimit(weights.length, LIMITS.negativeWeightEdges, 'edges in a graph with a negative weight');
+    checkNegativeLimit(weights);
     const { distances, cycle } = bellmanFord(keyed, lengths, source);
     return cycle ? refuseNegativeCycle(keyed, weights, cycle) : byKey(distances);
   });

@@ -11,7 +11,6 @@ export const LIMITS = {
   nodeCutSteps: 300_000_000,
   separationPairs: 1_000_000,
   negativeWeightEdges: 50_000,
-  checkPathEdges: 50_000,
 } as const;
 
 /** Throws unless `count` is within `limit`. `things` says what was counted. */

@@ -1,6 +1,13 @@
 import type { KeyedGraph } from '../graphology/read-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { showEdge, showKeys, showNodes } from './checkers/answers.js';
+import { checkLimit, LIMITS } from './limits.js';
+
+/** With a negative weight, finding distances can take nodes × edges steps. */
+export function checkNegativeLimit(weights: readonly number[]): void {
+  if (weights.every((weight) => weight >= 0)) return;
+  checkLimit(weights.length, LIMITS.negativeWeightEdges, 'edges in a graph with a negative weight');
+}
 
 /** Names a cycle, given as its darts in order, that makes distances meaningless. */
 export function refuseNegativeCycle(

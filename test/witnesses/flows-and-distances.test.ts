@@ -80,11 +80,12 @@ test('flows far apart in size do not swallow each other', () => {
   expect([...maxFlowOf(graph, { source: 0, sink: 2 }).flows.values()]).toEqual([1e300, -1e300, 0, 5e-324]);
 });
 
-test('contraction keeps every minimum cut', () => {
+test('contraction keeps a minimum cut', () => {
   let merged = 0;
   fc.assert(
-    fc.property(capacitated, (network) => {
-      const weights = network.weights.map((weight) => weight ?? 1);
+    fc.property(capacitated, fc.constantFrom(undefined, undefined, 0.1), (varied, equal) => {
+      const weights = varied.weights.map((weight) => equal ?? weight ?? 1);
+      const network = { ...varied, weights };
       const problem = { ...edgeListOf(network), weights, isDirected: Uint8Array.from(network.directed) };
       const { order, groupOf } = contractHeavyEdges(problem, 1);
       const cuts = allCuts(network);
@@ -93,7 +94,7 @@ test('contraction keeps every minimum cut', () => {
         groupOf.some(
           (group, node) => !side.includes(`${node}`) && side.some((other) => groupOf[other] === group),
         );
-      expect(best.filter(splitsGroup)).toEqual([]);
+      expect(best.every(splitsGroup)).toBe(false);
       const isInside = lightestSideOf(problem, 1);
       expect(best.map(({ side }) => side.join())).toContain(
         range(network.order)

@@ -143,11 +143,12 @@ test('SPQR trees and separation pairs meet their definitions', () => {
 });
 
 test('a global cut found by contraction weighs as much as one found by flows alone', () => {
-  const weights = { min: 0.125, max: 8, step: 0.125 };
-  for (const directed of [false, true, 'both']) {
+  const kinds = [false, true, 'both'].flatMap((directed) => [0.125, 1].map((step) => [directed, step]));
+  for (const [directed, step] of kinds) {
+    const weights = { min: step, max: 8, step };
     for (const graph of drawn(
       anyPlanarGraph({ connectivity: 2, minNodes: 250, maxNodes: 600, weights, directed }),
-      40,
+      20,
     )) {
       const network = networkOf(graph);
       const list = edgeListOf(network);

@@ -1,10 +1,10 @@
+import { NodeHeap } from '../../algorithms/node-heap.js';
 import { findCycleAmong, roundingOf } from '../../algorithms/shortest-paths.js';
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
 import { checkOptions } from '../../input/options.js';
 import { show } from '../../input/wording.js';
 import type { RouteOptions } from '../cut-problem.js';
-import { checkLimit, LIMITS } from '../limits.js';
-import { refuseNegativeCycle } from '../negative-cycle.js';
+import { checkNegativeLimit, refuseNegativeCycle } from '../negative-cycle.js';
 import { readNode, readWeights, terminalOptions, type Terminals, weightOption } from '../question.js';
 import {
   dartsByNode,
@@ -35,7 +35,7 @@ interface PathProblem {
  * Returns undefined if `path` is a shortest path from `source` to `sink`, and else a sentence on its first
  * fault. It lists nodes or edges, follows arcs, and repeats no node. Where there is none, the answer is
  * `null` or `undefined`. Whole weights are compared exactly, and others to one part in a billion. Throws on
- * a negative cycle between the terminals, and past 50,000 edges.
+ * a negative cycle between the terminals, and past 50,000 edges if a weight is negative.
  *
  * @example
  * const graph = graphOf(3, [[0, 1], [1, 2], [0, 2, { weight: 5 }]]);
@@ -48,9 +48,9 @@ export function checkShortestPath(
 ): string | undefined {
   return firstFault('checkShortestPath', graph, (keyed) => {
     checkOptions(options, terminalOptions(keyed), { weight: weightOption });
-    checkLimit(graph.size, LIMITS.checkPathEdges, 'edges');
     const terminals = [readNode(keyed, options, 'source'), readNode(keyed, options, 'sink')] as const;
     const weights = readWeights(graph, options, 'length');
+    checkNegativeLimit(weights);
     const problem = { graph: keyed, weights, terminals, darts: dartsByNode(keyed) };
     const best = findShortestPath(problem);
     const weigh = (darts: number[]): number => darts.reduce((sum, dart) => sum + weights[dart >> 1], 0);
@@ -147,8 +147,9 @@ function checkRoute({ graph, terminals: [source, sink] }: PathProblem, darts: nu
 }
 
 /**
- * The darts of a shortest path of finite weight, if there is one. It works back from the sink, one edge
- * further in each round, until no edge offers a shortcut. The distances then prove that none is shorter.
+ * The darts of a shortest path of finite weight, if there is one. It corrects the distances to the sink in
+ * rounds, until no edge offers a shortcut. That proves them, whatever the order of the work. Taking near nodes
+ * first only saves time: without negative weights, one round is enough.
  */
 function findShortestPath({
   graph,
@@ -164,18 +165,22 @@ function findShortestPath({
   /** Bounds on the rounding, lest a cycle that weighs 0 pass for a negative one. */
   const errors = new Float64Array(order);
   const onward = new Int32Array(order).fill(-1);
+  const scannedIn = new Int32Array(order);
   remaining[sink] = 0;
+  const heap = new NodeHeap(remaining);
   for (let changed = new Set([sink]), round = 1; changed.size > 0; round++) {
-    const frontier = changed;
+    for (const node of changed) heap.lower(node, remaining[node]);
     changed = new Set();
-    for (const node of frontier) {
+    for (let node = heap.pop(); node >= 0; node = heap.pop()) {
+      scannedIn[node] = round;
       for (const dart of darts[node]) {
         const [before, weight] = [ends[dart ^ 1], weights[dart >> 1]];
         const length = remaining[node] + weight;
         const error = errors[node] + roundingOf(length, weight);
         if (!(length + error < remaining[before]) || !isOpen(dart ^ 1) || !reached.has(before)) continue;
         [remaining[before], errors[before], onward[before]] = [length, error, dart ^ 1];
-        changed.add(before);
+        if (scannedIn[before] === round) changed.add(before);
+        else heap.lower(before, length);
       }
     }
     const cycle =
