@@ -75,9 +75,11 @@ function samplersFor(
   graphs: PlanarClass,
   rule: EdgeRule,
 ): Pick<Variant, 'limit' | 'spanLimit' | 'limitAdvice' | 'sample' | 'sampleWithin'> {
+  const { limit, spanLimit } = LIMITS_WITH_TAILS;
   if (rule.text === '') {
     return {
-      ...LIMITS_WITH_TAILS,
+      limit,
+      spanLimit,
       sample: (order, random) => samplePlanar(graphs, order, random),
       sampleWithin: (window, random) => samplePlanarWithin(graphs, window, random),
     };
@@ -92,7 +94,8 @@ function samplersFor(
     return { limit: EXACT_EDGES_LIMIT, limitAdvice, sample: exactly };
   }
   return {
-    ...LIMITS_WITH_TAILS,
+    limit,
+    spanLimit,
     sample: (order, random) =>
       order <= EXACT_EDGES_LIMIT
         ? exactly(order, random)

@@ -3,6 +3,9 @@ import type { Random } from '../random/random.js';
 
 const Int32s = Int32Array;
 
+/** Small graphs share their working memory, since allocating it takes longer than using it. */
+const sharedPlaces = new Int32s(4096);
+
 /**
  * Shuffles the node numbers, the edges and the two ends of each edge. This is what labels a sampled
  * graph, and it leaves no trace of the order in which the graph was built.
@@ -10,7 +13,7 @@ const Int32s = Int32Array;
 export function scramble(shape: Shape, random: Random): Shape {
   const { order, root, outerFace, rotation, rootDart } = shape;
   const edgeCount = edgeCountOf(shape);
-  const places = new Int32s(order + edgeCount);
+  const places = order + edgeCount <= sharedPlaces.length ? sharedPlaces : new Int32s(order + edgeCount);
   fillShuffled(places, 0, order, random);
   fillShuffled(places, order, edgeCount, random);
 
@@ -37,6 +40,7 @@ export function scramble(shape: Shape, random: Random): Shape {
 
 /** Writes the numbers below `count` in random order, from `offset` on. */
 function fillShuffled(target: Int32Array, offset: number, count: number, random: Random): void {
+  if (count > 0) target[offset] = 0;
   for (let next = 1; next < count; next++) {
     const other = offset + random.below(next + 1);
     target[offset + next] = target[other];

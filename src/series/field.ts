@@ -29,12 +29,13 @@ export const floats: Field = {
     let sum1 = 0;
     let sum2 = 0;
     let sum3 = 0;
-    let k = from;
-    for (let j = degree - from; k + 3 <= to; k += 4, j -= 4) {
+    let k = from | 0;
+    // Each `| 0` spares the engine a check for overflow.
+    for (let j = (degree - from) | 0, last = (to - 3) | 0; k <= last; k = (k + 4) | 0, j = (j - 4) | 0) {
       sum0 += a[k] * b[j];
-      sum1 += a[k + 1] * b[j - 1];
-      sum2 += a[k + 2] * b[j - 2];
-      sum3 += a[k + 3] * b[j - 3];
+      sum1 += a[(k + 1) | 0] * b[(j - 1) | 0];
+      sum2 += a[(k + 2) | 0] * b[(j - 2) | 0];
+      sum3 += a[(k + 3) | 0] * b[(j - 3) | 0];
     }
     for (; k <= to; k++) sum0 += a[k] * b[degree - k];
     return sum0 + sum1 + (sum2 + sum3);

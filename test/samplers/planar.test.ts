@@ -52,7 +52,7 @@ test.each([
   [101, 3000],
 ])('a block with 100 nodes and %i edges takes under %i random numbers on average', (edges, most) => {
   const random = new Random('sparse');
-  const { int32 } = random;
+  const int32 = random.int32.bind(random);
   let drawn = 0;
   Object.assign(random, { int32: () => (drawn++, int32()) });
   for (let run = 0; run < 1000; run++) {

@@ -82,3 +82,11 @@ test('a full cache drops what was used longest ago', () => {
   for (const key of 'abacab') cache.get(key, () => made.push(key), 2);
   expect(made.join('')).toBe('abcb');
 });
+
+test('a full cache of used entries still makes room, and keeps one that alone is too heavy', () => {
+  const cache = new BoundedCache(4);
+  const made = [];
+  for (const key of 'ababcc') cache.get(key, () => made.push(key), key === 'c' ? 9 : 2);
+  for (const key of 'ab') cache.get(key, () => made.push(key), 2);
+  expect(made.join('')).toBe('abcab');
+});

@@ -45,7 +45,7 @@ export class Decomposition {
       this.start(size);
     } while (!this.drawWaiting(filter.mostNodes) || !filter.accepts(draft.order, draft.ends.length >> 1));
 
-    const graph = { order: draft.order, ends: draft.ends.toArray() };
+    const graph = { order: draft.order, ends: draft.takeEnds() };
     const { connectivity, edgeRooted } = this.graphs;
     const outerFace = connectivity === 3 && edgeRooted && closure.outerFace.toArray();
     draft.release();

@@ -1,4 +1,5 @@
 import { IntStack } from '../../algorithms/int-stack.js';
+import { pooledEnds } from '../pool.js';
 
 export const [BLOCK, SERIES, CORE] = [0, 1, 2];
 const NOBODY = -1;
@@ -64,6 +65,14 @@ export class Draft {
     this.ends.length = ends;
     this.waiting.length = waiting;
     this.urgent.length = 0;
+  }
+
+  /** A copy of the edges. */
+  takeEnds(): Int32Array {
+    const { items, length } = this.ends;
+    const ends = pooledEnds(length);
+    for (let dart = 0; dart < length; dart++) ends[dart] = items[dart];
+    return ends;
   }
 
   /** Gives large arrays back. */

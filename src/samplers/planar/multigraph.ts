@@ -8,13 +8,13 @@ import type { Random } from '../../random/random.js';
 import { BoundedCache } from '../../series/cache.js';
 import { exp, log } from '../../series/elementary.js';
 import { binomial } from '../../series/exact.js';
+import { pooledEnds } from '../pool.js';
 import { edgeCountsOf, type PlanarClass } from './class.js';
 import { countPlanarByEdges } from './counts.js';
 import { bestEdgeWeight } from './edge-count.js';
 import { samplePlanar } from './sample.js';
 
 const { max, min } = Math;
-const Int32s = Int32Array;
 
 /** The edge weight to draw simple graphs at, and the chance of keeping one, by its edge count. */
 interface Recipe {
@@ -73,7 +73,7 @@ function recipeFor(graphs: PlanarClass, order: number, edgeCount: number, loopPl
 function spread(simple: EdgeList, loopPlaces: number, edgeCount: number, random: Random): EdgeList {
   const simpleCount = edgeCountOf(simple);
   const lastPlace = simpleCount + loopPlaces - 1;
-  const ends = new Int32s(2 * edgeCount);
+  const ends = pooledEnds(2 * edgeCount);
   ends.set(simple.ends);
   for (let edge = simpleCount, place = 0; edge < edgeCount;) {
     const stars = edgeCount - edge;
