@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { sampleEdges, tree } from 'fast-check-planar';
 import { Plan } from '../../src/families/plan.js';
 import { familyNamed } from '../../src/families/registry.js';
@@ -36,17 +37,19 @@ test.each([
   expect(sampler).toHaveBeenCalledTimes(1);
 });
 
+// The digests pin the tails, on which these seeds depend.
 test.each([
-  ['planar', {}],
-  ['c-net', {}],
-  ['series-parallel', { connectivity: 2 }],
-  ['cubic', { connectivity: 0 }],
-  ['outerplanar', { labeled: false }],
-  ['tree', { degrees: [1, 3] }],
-])('%s with %j has an exact size past its full tables', (family, own) => {
+  ['planar', {}, '849111479a8dde41'],
+  ['c-net', {}, 'e9ca7eb914bca259'],
+  ['series-parallel', { connectivity: 2 }, 'e407301f470c57f7'],
+  ['cubic', { connectivity: 0 }, '63325c88e1b8a7dd'],
+  ['outerplanar', { labeled: false }, 'ee6000685b718ca4'],
+  ['tree', { degrees: [1, 3] }, 'db2e9dd4413b47e9'],
+])('%s with %j has an exact size past its full tables', (family, own, pinned) => {
   const shape = familyNamed(family).variant(own).sample(20_002, new Random('tails'));
   expect(shape.order).toBe(20_002);
   expect(familyNamed(family).variant(own).contains(shape)).toBe(true);
+  expect(createHash('sha256').update(shape.ends.join()).digest('hex').slice(0, 16)).toBe(pinned);
 });
 
 test('trees with a degree above 6 say what goes further', () => {
