@@ -8,7 +8,12 @@ import { simplify } from '../algorithms/simple-graph.js';
 import { type AnyGraph, readGraph } from '../graphology/read-graph.js';
 import { LIMITS } from './limits.js';
 
-/** A graph in figures. Direction is ignored. */
+/**
+ * A graph in figures. Direction is ignored.
+ *
+ * @example
+ * const { order, size }: Profile = profileOf(graphOf(2, [[0, 1]])); // 2 and 1
+ */
 export interface Profile {
   /** The number of nodes. */
   order: number;
@@ -26,7 +31,12 @@ export interface Profile {
   blocks: number;
 }
 
-/** Figures that describe a graph. Density and diameter come from graphology-metrics. */
+/**
+ * Figures that describe a graph. Density and diameter come from graphology-metrics.
+ *
+ * @example
+ * profileOf(graphOf(3, [[0, 1], [1, 2]])).diameter; // 2
+ */
 export function profileOf(graph: AnyGraph): Profile {
   const keyed = readGraph(graph, 'profileOf');
   const { order, size, degrees, components, blocks } = countsOf(keyed);

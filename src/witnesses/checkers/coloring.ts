@@ -22,7 +22,7 @@ import {
  * const classes: Coloring = [[0, 2], [1]];
  * checkColoring(graphOf(3, [[0, 1], [1, 2]]), classes); // undefined
  */
-export type Coloring = ByNode<string | number | boolean> | List<List<Key>>;
+export type Coloring = ByNode<string | number | boolean> | ArrayLike<number> | List<List<Key>>;
 
 /**
  * What `checkColoring` takes.

@@ -19,6 +19,10 @@ import { Contour } from './contour.js';
 /**
  * For each node, its neighbors or its edges in their order round it. A neighbor is listed once for each
  * edge to it, and a loop twice. Opposite arcs may share one mention, if they do so everywhere.
+ *
+ * @example
+ * const rotation: Embedding = { 0: [1], 1: [0] };
+ * checkEmbedding(graphOf(2, [[0, 1]]), rotation); // undefined
  */
 export type Embedding = ByNode<List<EdgeName>>;
 
@@ -26,6 +30,9 @@ export type Embedding = ByNode<List<EdgeName>>;
  * Returns undefined if `rotation` is a planar embedding of the graph, and else a sentence on its first
  * fault. Where neighbors leave open which parallel edge or loop is which, any choice that is planar
  * counts. Takes linear time.
+ *
+ * @example
+ * checkEmbedding(graphOf(3, [[0, 1], [1, 2]]), [[1], [0, 2], [1]]); // undefined
  */
 export function checkEmbedding(graph: AnyGraph, rotation: Embedding): string | undefined {
   return firstFault('checkEmbedding', graph, (keyed) => readEmbedding(keyed, rotation));

@@ -12,12 +12,23 @@ import {
   showNode,
 } from './answers.js';
 
-/** The edges of a Kuratowski subgraph, alone or as `kuratowskiOf` returns them. */
+/**
+ * The edges of a Kuratowski subgraph, alone or as `kuratowskiOf` returns them.
+ *
+ * @example
+ * const graph = sample('non-planar', { seed: 1 });
+ * const answer: KuratowskiAnswer = kuratowskiOf(graph)?.edges ?? [];
+ * checkKuratowski(graph, answer); // undefined
+ */
 export type KuratowskiAnswer = List<EdgeName> | { readonly kind?: string; readonly edges: List<EdgeName> };
 
 /**
  * Returns undefined if these edges of the graph, no more and no fewer, form a subdivision of K5 or K3,3,
  * and else a sentence on the first fault. Takes linear time.
+ *
+ * @example
+ * const graph = sample('non-planar', { seed: 1 });
+ * checkKuratowski(graph, kuratowskiOf(graph)); // undefined
  */
 export function checkKuratowski(graph: AnyGraph, edges: KuratowskiAnswer | undefined): string | undefined {
   return firstFault('checkKuratowski', graph, (keyed) => {
