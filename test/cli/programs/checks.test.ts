@@ -5,7 +5,10 @@ import { Encoding } from '../../../src/cli/programs/encoding.js';
 import { Program } from '../../../src/cli/programs/program.js';
 import { dataOf } from '../../../src/formats/graph-data.js';
 import { completeGraph } from '../../support/files.js';
-import { onEachGraph, runOn } from '../../support/programs.js';
+import { onEachGraph } from '../../support/fake-child.js';
+import { runOn } from '../../support/programs.js';
+
+jest.mock('../../../src/cli/programs/child.js', () => jest.requireActual('../../support/fake-child.js'));
 
 /** The failure of a program that prints `text`. */
 function failureOf(

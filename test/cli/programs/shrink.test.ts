@@ -2,8 +2,11 @@ import { graphOf, sample, serialize } from 'fast-check-planar';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { completeGraph } from '../../support/files.js';
-import { onEachGraph, runOn } from '../../support/programs.js';
+import { onEachGraph } from '../../support/fake-child.js';
+import { runOn } from '../../support/programs.js';
 import { scratchFolder } from '../../support/scratch.js';
+
+jest.mock('../../../src/cli/programs/child.js', () => jest.requireActual('../../support/fake-child.js'));
 
 const folder = scratchFolder();
 const SHRINK = 'shrink - --keep-alive';
@@ -34,7 +37,7 @@ test('of several graphs it takes the first that fails', async () => {
 
 test('weights and terminals stay, since the program reads them', async () => {
   const graph = sample('planar', { nodes: 12, connectivity: 1, weights: true, terminals: 2, seed: 1 });
-  const program = onEachGraph("if (m > 0) return 'an edge'", { hasTerminals: true });
+  const program = onEachGraph("if (m > 0) return 'an edge'");
   const input = serialize(graph, 'json');
   expect((await runOn(SHRINK, program, input)).out).toMatch(/^2 1\n0 1 0\n(0 1|1 0)\n$/);
   expect((await runOn(`${SHRINK} --keep positive`, program, input)).out).toMatch(/^2 1\n0 1 1\n/);

@@ -1,4 +1,7 @@
-import { onEachGraph, runOn } from '../../support/programs.js';
+import { onEachGraph } from '../../support/fake-child.js';
+import { runOn } from '../../support/programs.js';
+
+jest.mock('../../../src/cli/programs/child.js', () => jest.requireActual('../../support/fake-child.js'));
 
 const passes = onEachGraph('');
 

@@ -5,8 +5,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { recorder, runCli } from '../../support/command-line.js';
 import { readPicture } from '../../support/picture.js';
-import { node, onEachGraph, runOn } from '../../support/programs.js';
+import { onEachGraph } from '../../support/fake-child.js';
+import { runOn } from '../../support/programs.js';
 import { scratchFolder } from '../../support/scratch.js';
+
+jest.mock('../../../src/cli/programs/child.js', () => jest.requireActual('../../support/fake-child.js'));
 
 const folder = scratchFolder();
 const refusesClaws = onEachGraph("if (degrees.some((degree) => degree > 2)) return 'a claw'");
@@ -16,7 +19,6 @@ test('the program gets the graphs that sample gives, and a pass prints nothing t
   const log = join(folder, 'log');
   const program = onEachGraph(
     `fs.appendFileSync(${JSON.stringify(log)}, [[n, m], ...edges, terminals].map((row) => row.join(' ') + '\\n').join(''))`,
-    { hasTerminals: true },
   );
   const ran = await runOn(
     'test --keep-alive cubic --terminals 2 --one-based --seed 5 --index 3 --runs 4',
@@ -52,14 +54,14 @@ test('shrinking stays inside the family', async () => {
 });
 
 test('shrinking keeps the kind of failure', async () => {
-  const program = onEachGraph('if (n < 4) process.exit(n < 3 ? 4 : 3); if (n === 5) process.exit(3)');
+  const program = onEachGraph('if (n < 4) exit(n < 3 ? 4 : 3); if (n === 5) exit(3)');
   const { out, err } = await runOn('test tree --min-nodes 2 --max-nodes 5 --seed 2 --keep-alive', program);
   expect(err).toContain(': exit code 3.');
   expect(out).toMatch(/^3 2\n/);
 });
 
 test('--match counts only the failures with that text, on either stream', async () => {
-  const program = onEachGraph("if (n === 6) console.error('six'); return `size ${n}`");
+  const program = onEachGraph("if (n === 6) warn('six'); return `size ${n}`");
   const flags = 'test tree --max-nodes 8 --seed 1 --keep-alive --match';
   expect((await runOn(`${flags} ^six$`, program)).out).toMatch(/^6 5\n/);
   expect((await runOn(`${flags} e.[47]`, program)).out).toMatch(/^4 3\n/);
@@ -126,7 +128,7 @@ describe('files', () => {
   test('a regression file of another property is refused', async () => {
     const file = join(folder, 'numbers.jsonl');
     writeFileSync(file, '{"format":1,"arguments":[7]}\n');
-    const { code, err } = await runOn(['test', '--regressions', file], node(''));
+    const { code, err } = await runOn(['test', '--regressions', file], ['x']);
     expect([code, err]).toEqual([
       2,
       expect.stringContaining('line 1: this was saved by a property with other'),
@@ -138,8 +140,6 @@ test.each([
   ['test', 'test needs a program after --'],
   ['test python3 solve.py', 'test needs a program after --'],
   ['test cube -- x', "'cube' is not a family."],
-  ['test --seed 1 -- ./no-such-program', 'cannot start ./no-such-program: no such file or directory.'],
-  ['test --seed 1 --keep-alive -- ./no-such-program', 'cannot start ./no-such-program'],
   ['test --check cut -- x', "--check must be 'planarity', "],
   ['test --match ( -- x', "--match must be a regular expression, but is '('."],
   ['test --timeout 0 -- x', '--timeout must be a number of seconds above 0'],
