@@ -6,6 +6,8 @@ import { isSwitch } from './flags.js';
 
 export const PROGRAM = 'fast-check-planar';
 
+const PAGE_WIDTH = 100;
+
 /** What each constraint means. Its values come from the family. */
 const MEANINGS: Readonly<Record<string, string>> = {
   nodes: 'the node count',
@@ -50,17 +52,23 @@ function usageOf(name: string, command: Command, family?: string, flags = ''): s
   return `${name} ${operand}${flags}${command.runsProgram ? ' -- PROGRAM…' : ''}`;
 }
 
+/** Breaks text between words, into lines of at most `width` characters. */
+function wrapped(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+}
+
 function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
   const width = Math.max(...rows.map(([term]) => term.length));
-  return rows.length === 0
-    ? []
-    : [[`${title}:`, ...rows.map(([term, text]) => `  ${term.padEnd(width)}  ${text}`)].join('\n')];
+  const lines = rows.flatMap(([term, text]) =>
+    wrapped(text, PAGE_WIDTH - width - 4).map(
+      (line, place) => `  ${(place === 0 ? term : '').padEnd(width)}  ${line}`,
+    ),
+  );
+  return rows.length === 0 ? [] : [[`${title}:`, ...lines].join('\n')];
 }
 
 function familyList(listed: readonly string[] = Object.keys(families)): string {
-  const names = `${listed.join(', ')} `;
-  const wrapped = names.replace(/(.{1,76}) /g, '  $1\n');
-  return `Families:\n${wrapped.trimEnd()}`;
+  return ['Families:', ...wrapped(listed.join(', '), 76)].join('\n  ');
 }
 
 export function overview(commands: Readonly<Record<string, Command>>): string {

@@ -158,7 +158,16 @@ test('draw shows every graph, or the one that is picked', async () => {
 test('help and the version go to standard output', async () => {
   const { version } = JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8'));
   expect(await runCli('--version')).toMatchObject({ code: 0, out: `${version}\n`, err: '' });
-  for (const args of ['--help', 'help draw', 'check -h', 'count --help']) {
+  for (const args of [
+    '--help',
+    'help draw',
+    'check -h',
+    'count --help',
+    'test -h',
+    'help list',
+    'shrink --help',
+    'test --all tree -h',
+  ]) {
     expect(await runCli(args)).toMatchObject({ code: 0, out: expect.stringMatching(/^Usage: /), err: '' });
   }
 });

@@ -7,10 +7,13 @@ const WIDTH = 300;
 /** The cause of a crash, which a sanitizer or a stack trace follows with pages of detail. */
 const CAUSE =
   /^SUMMARY: |ERROR: \w+Sanitizer|runtime error: |Assertion .* failed|panicked at|^Exception in thread/;
+/** AddressSanitizer ends its report with a dump and its legend, which would fill the excerpt. */
+const SANITIZER_LEGEND = /^Shadow bytes around the buggy address:$/m;
 
 /** The end of what a program printed, made safe for a terminal, below any earlier lines that name a cause. */
 export function excerptOf({ text, isCut }: Capture): string[] {
   const lines = text
+    .split(SANITIZER_LEGEND)[0]
     .trimEnd()
     .split(/\r?\n/)
     .map((line) => stripVTControlCharacters(line.slice(0, 4 * WIDTH)));

@@ -4,6 +4,7 @@ import { checks } from '../../../src/cli/programs/checks.js';
 import { Encoding } from '../../../src/cli/programs/encoding.js';
 import { Program } from '../../../src/cli/programs/program.js';
 import { dataOf } from '../../../src/formats/graph-data.js';
+import { TWO_WAY_FORMATS } from '../../../src/formats/table.js';
 import { completeGraph } from '../../support/files.js';
 import { onEachGraph } from '../../support/fake-child.js';
 import { runOn } from '../../support/programs.js';
@@ -92,6 +93,14 @@ test('in another format, nodes have the names that it shows', async () => {
   expect(await failureOf('coloring', paw, colors, { format: 'json' })).toBeUndefined();
   expect(await failureOf('coloring', paw, '[0, 1, 2, 0]', { format: 'graph6' })).toBeUndefined();
   expect(await failureOf('coloring', paw, colors, { format: 'graph6' })).toBeDefined();
+});
+
+test.each(TWO_WAY_FORMATS)('answers about %s can be judged, on the smallest graphs too', async (format) => {
+  // planar_code cannot hold the empty graph.
+  for (const order of format === 'planar_code' ? [1, 3] : [0, 1, 3]) {
+    const colors = JSON.stringify([...Array(order).keys()]);
+    expect(await failureOf('coloring', completeGraph(order), colors, { format })).toBeUndefined();
+  }
 });
 
 test('the options reach the checker', async () => {

@@ -24,7 +24,7 @@ test('a file with named nodes shrinks, and stays as it was', async () => {
 
 test('what it printed is read back as the same graph', async () => {
   const graph = '4 3\n0 1\n0 2\n0 3\n';
-  expect(await runOn(`${SHRINK} --input-format plain`, refusesClaws, graph)).toMatchObject({
+  expect(await runOn(SHRINK, refusesClaws, graph)).toMatchObject({
     out: graph,
     err: expect.stringContaining('The graph has 4 nodes and 3 edges.'),
   });
