@@ -22,7 +22,9 @@ const READINGS = {
   adjacency: 'lists of neighbors',
 } as const;
 
-export function ambiguity(subject: string, formats: readonly (keyof typeof READINGS)[], line: number): Error {
+export type TableFormat = keyof typeof READINGS;
+
+export function ambiguity(subject: string, formats: readonly TableFormat[], line: number): Error {
   return new FormatError(
     `${subject} could be ${listOf(formats.map((format) => READINGS[format]))}, so the graph is ambiguous. ` +
       `Name the format: ${listOf(formats)}.`,

@@ -8,7 +8,7 @@ import type { Reading } from '../options.js';
 import { entryOf, READABLE_FORMATS, type ReadableFormat } from '../table.js';
 import { firstOf, wordsOf } from '../words.js';
 import { FOREIGN_FORMATS, refusalOf } from './foreign.js';
-import { formatOfTable } from './tables.js';
+import { formatOfTable } from './rules.js';
 
 /** How many lines, comments aside, tell graph6 from an edge list. */
 export const TELLING_LINES = 8;
@@ -23,7 +23,7 @@ interface Finding {
 
 /** The lines that hold anything. A block comment counts as one. */
 function* leadingLines(text: string): Generator<{ text: string; place: number; isRemark: boolean }> {
-  for (const { 0: line, index } of text.matchAll(/\/\*[^]*?(?:\*\/|$)|[^\s,;].*|;[?-~]+$/gm)) {
+  for (const { 0: line, index } of text.matchAll(/\/\*[^]*?(?:\*\/|(?![^]))|[^\s,;].*|;[?-~]+$/gm)) {
     yield { text: line, place: index, isRemark: isComment(line) || line.startsWith('/*') };
   }
 }
@@ -32,16 +32,29 @@ function* contentLines(text: string): Generator<string> {
   for (const line of leadingLines(text)) if (!line.isRemark) yield line.text.trim().slice(0, 1000);
 }
 
+function formatStarting(text: string): ReadableFormat | undefined {
+  return READABLE_FORMATS.find((name) => entryOf(name).signature?.test(text));
+}
+
+/** An edge list, unless the comment is a mere remark above what no edge list of ours starts with. */
+function underDeclaration(rest: string, place: number): Finding {
+  for (const next of leadingLines(rest)) {
+    if (next.isRemark) continue;
+    const format = formatStarting(rest.slice(next.place));
+    if (format) return { format, place: place + next.place };
+    if (COLON_LIST.test(next.text) && !next.text.startsWith('"')) return { format: 'adjacency', place };
+    break;
+  }
+  return { format: 'edgelist', place: 0 };
+}
+
 /** The first format whose signature starts a line, with no more than a title above it. Throws if it is a foreign one. */
 function findSignature(text: string, { warn }: Reading): Finding | undefined {
   const title: string[] = [];
   for (const { text: line, place, isRemark } of leadingLines(text)) {
     const rest = text.slice(place, place + LONGEST_SIGNATURE);
-    if (DECLARATION.test(line)) {
-      const [next = ''] = firstOf(contentLines(rest), 1);
-      return { format: COLON_LIST.test(next) && !next.startsWith('"') ? 'adjacency' : 'edgelist', place: 0 };
-    }
-    const format = READABLE_FORMATS.find((name) => entryOf(name).signature?.test(rest));
+    if (DECLARATION.test(line)) return underDeclaration(rest, place);
+    const format = formatStarting(rest);
     if (format) {
       if (title.length > 0) warn?.(`${show(title[0])} was taken for a title, and skipped.`);
       return { format, place };

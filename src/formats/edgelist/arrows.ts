@@ -5,6 +5,8 @@ import { DECLARE, FormatError } from '../format-error.js';
 import type { GraphData } from '../graph-data.js';
 import { ValueReader } from '../json/value-reader.js';
 import type { Reading } from '../options.js';
+import { wordsOf } from '../words.js';
+import { endsNamedIn } from './column-names.js';
 import { edgeOr } from './header.js';
 import { type Line, SAMPLE_LINES, TITLE_LINES } from './rows.js';
 import { isNumeric, numberIn } from './weights.js';
@@ -15,7 +17,7 @@ import { isNumeric, numberIn } from './weights.js';
 const VERDICT = /^(graph \d+: not planar: )?a subdivision of \S+ has the edges /;
 /** A lone hyphen has a space on both sides or on neither, and otherwise belongs to a name or a number. */
 const TOKEN =
-  /(<-+>|<-+|-+>|--+|[→←↔–—]|(?<=\s)-(?=\s)|(?<=[^\s,;|:(])-(?=[^\s,;|]))|([,;:])|("[^"]*"|'(?:[^'\\]|\\.)*'(?!\w)|-?[^\s,;:<→←↔–—-]+|\S)/g;
+  /(<-+>|<-+|-+>|=>|--+|[→←↔–—]|(?<=\s)-(?=\s)|(?<=[^\s,;|:(])-(?=[^\s,;|]))|([,;:])|("[^"]*"|'(?:[^'\\]|\\.)*'(?!\w)|-?[^\s,;:<→←↔–—-]+|\S)/g;
 
 interface Token {
   readonly kind: 'arrow' | 'mark' | 'name';
@@ -40,20 +42,19 @@ function shapeOf(tokens: readonly Token[]): string {
     .map((token) => (token.isSpaced ? ' ' : '') + letterOf(token))
     .join('')
     .trim()
-    .replace(/,+$/, '');
+    .replace(/(?<!,),+$/, '');
 }
 
 /** Whether a line joins nodes by arrows or dashes. A table has hyphens in some of its names at most. */
 function isNotation(shape: string): boolean {
-  if (/^n([ -]n)*[ ,]*>[ ,]*n/.test(shape) && !/^n>n,n/.test(shape.replace(/,n>n/g, ''))) return true;
-  return /^n([ -]n)* - n/.test(shape)
-    ? shape.split(',').every((part) => part.includes('-'))
-    : /^n>n(,n)+$/.test(shape) || shape.split(/[ ,]+/).every((part) => /^n(-n)+$/.test(part));
+  if (/^n([ -]n)*[ ,]*>[ ,]*n/.test(shape)) return true;
+  if (/^n([ -]n)* - n/.test(shape)) return shape.split(',').every((part) => part.includes('-'));
+  return shape.split(/[ ,]+/).every((part) => /^n(-n)+$/.test(part));
 }
 
 /** The graph, if the lines are in this notation. */
 export function readArrows(lines: readonly Line[], reading: Reading): GraphData | undefined {
-  if (!lines.slice(0, TITLE_LINES + 1).some(({ text }) => /[-→←↔–—]/.test(text))) return undefined;
+  if (!lines.slice(0, TITLE_LINES + 1).some(({ text }) => /[->→←↔–—]/.test(text))) return undefined;
   const sample = lines.slice(0, SAMPLE_LINES).map(({ text }) => tokensOf(text));
   const shapes = sample.map(shapeOf);
   if (lines.slice(0, SAMPLE_LINES).every(({ text }) => /^\s*\d+-\d+[\s,;]+[\d.]+\s*$/.test(text))) {
@@ -68,6 +69,10 @@ export function readArrows(lines: readonly Line[], reading: Reading): GraphData 
     title > TITLE_LINES ||
     !shapes.slice(title).every((shape) => isNotation(shape) || shape === 'n')
   )
+    return undefined;
+  const isHeader = (line: Line): boolean =>
+    /^\S+\s*[\s,;|]\s*\S+$/.test(line.text.trim()) && endsNamedIn(wordsOf(line.text)) !== undefined;
+  if (lines.slice(0, title).some(isHeader) && shapes.slice(title).every((shape) => /n[ ,]+n/.test(shape)))
     return undefined;
   if (areHyphenatedNames(lines.slice(title, SAMPLE_LINES), shapes.slice(title))) return undefined;
 

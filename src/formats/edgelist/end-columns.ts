@@ -5,10 +5,10 @@ import { isNumeric } from './weights.js';
 
 type Fields = Row['fields'];
 
-/** Whether a column counts the rows, from 0 or from 1. */
-export function isRunning(rows: readonly Fields[], column: number): boolean {
-  const first = rows[0]?.[column] === '0' ? 0 : 1;
-  return rows.length > 2 && rows.every((fields, row) => fields[column] === `${row + first}`);
+/** Whether the first column counts the rows, as `0`, `1`, … or `e7`, `e8`, … do. */
+export function isRunning(rows: readonly Fields[]): boolean {
+  const [, prefix, first] = /^(\D*)(\d+)$/.exec(rows[0]?.[0] ?? '') ?? [];
+  return rows.length > 2 && rows.every(([name], row) => name === `${prefix}${Number(first) + row}`);
 }
 
 /** Whether the second and third columns would be the edges of a simple graph. */
@@ -42,7 +42,10 @@ export function endsByElimination(names: Fields, rows: readonly Fields[]): [numb
   for (const sieve of sieves) if (columns.length > 2) columns = columns.filter(sieve);
   if (columns.filter(isText).length === 2) columns = columns.filter(isText);
   const [source, target, ...others] = columns;
-  if (target === undefined) return undefined;
+  // Beside an id or a name, coordinates make a table of nodes.
+  const isPosition = /^(x y|lat\w* lo?n\w*|lo?n\w* lat\w*)$/i.test(`${names[source]} ${names[target]}`);
+  if (target === undefined || (isPosition && names.filter(Boolean).length > 2 && !names.some(namesQuantity)))
+    return undefined;
   // Beside an id, a name and a number may as well describe a node.
   if (others.length === 0)
     return isText(source) === isText(target) || !names.some((name) => name && namesCounter(name))

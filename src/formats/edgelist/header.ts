@@ -2,7 +2,14 @@ import { firstRepeatIn } from '../../algorithms/lists.js';
 import { show } from '../../input/wording.js';
 import { DECLARE, FormatError } from '../format-error.js';
 import { checkAttributeNames } from '../graph-data.js';
-import { endsNamedIn, namesBothEnds, namesCounter, namesQuantity, namesWeight } from './column-names.js';
+import {
+  endsNamedIn,
+  type NamedEnds,
+  namesBothEnds,
+  namesCounter,
+  namesQuantity,
+  namesWeight,
+} from './column-names.js';
 import { arePairsAfterFirst, endsByElimination, isRunning } from './end-columns.js';
 import {
   type Line,
@@ -111,6 +118,18 @@ function hasNumericEnds(fields: Fields): boolean {
   return isNumeric(fields[0]) && isNumeric(fields[1]);
 }
 
+function isKnownName(name: string | undefined): boolean {
+  return Boolean(name) && (namesCounter(name) || namesQuantity(name));
+}
+
+/** One column of numbers beside one of text is no evidence, since those may be the two sides of a graph. */
+function isAboveNumbers(below: readonly Fields[], width: number): boolean {
+  const columns = Array.from({ length: Math.min(width, 100) }, (_, column) =>
+    below.flatMap((fields) => fields[column] ?? []),
+  );
+  return columns.filter((cells) => cells.length > 0 && cells.every(isNumeric)).length > (width > 2 ? 0 : 1);
+}
+
 /** The first rows of a table, in which to look for a header. */
 class Table {
   readonly rows: readonly Fields[];
@@ -132,66 +151,40 @@ class Table {
     const areNumbers = rowNames.every((name) => /^\d+$/.test(name ?? '')) && firstRepeatIn(rowNames) < 0;
     const isQuoted = [index, index + 1].every((row) => /^\s*"/.test(this.lines[row].text));
     const cannotBeWeights =
-      !below.some((row) => isNumeric(row.at(-1))) || (isRunning(below, 0) && arePairsAfterFirst(below, true));
+      !below.some((row) => isNumeric(row.at(-1))) || (isRunning(below) && arePairsAfterFirst(below, true));
     return areNumbers && (isQuoted || fields[0] === 'V1' || cannotBeWeights)
       ? [undefined, ...fields]
       : fields;
   }
 
-  /** The columns, if this line is a header. It shows by its words, by an empty corner, or as text above numbers. */
+  /** The columns, if this line is a header. It shows by an empty corner, as text above numbers, or by its words. */
   headerAt(index: number): Columns | undefined {
     const { lines, separator } = this;
     const [line, below] = [lines[index], this.rows.slice(index + 1)];
     if (this.rows[index].length < 2) return undefined;
     const names = this.namesAt(index, true);
     const hasCorner = !names[0] && names.length > 2 && below.every(([first]) => first);
-    const isAsWide =
-      below.every(({ length }) => length <= names.length) &&
-      below.some(({ length }) => length === names.length);
-    if (!isAsWide || (!hasCorner && names.some(isNumeric))) return undefined;
-    const named = endsNamedIn(names);
-    const isNumbers = (column: number): boolean =>
-      below.some((fields) => fields[column]) &&
-      below.every((fields) => fields[column] === undefined || isNumeric(fields[column]));
-    const numeric = names.flatMap((_, column) => (isNumbers(column) ? column : []));
-    const isAboveNumbers = numeric.length > 1 || (numeric.length === 1 && names.length > 2);
-    const hasKnownWord = names.some((name) => name && (namesCounter(name) || namesQuantity(name)));
-    const isUnused = (): boolean =>
-      !mentions(
-        lines.slice(index + 1).filter(({ text }) => text !== line.text),
-        separator,
-        names.slice(0, 2),
-      );
+    const widest = Math.max(...below.map(({ length }) => length));
+    if (widest !== names.length || (!hasCorner && names.some(isNumeric))) return undefined;
     if (names.length === 2 && index === 0 && namesWeight(names[1])) {
       throw new FormatError('the header needs a source and a target before the weight.', line.number);
     }
-
-    const isRenumbered = (name: string | undefined): boolean =>
-      below.flat().some((field) => field?.replace(/\d+$/, '') === name?.replace(/\d+$/, ''));
-    const isNamedSurely = named?.isSure && !isRenumbered(names[named.ends[0]]);
-    if (!hasCorner && !isAboveNumbers && !((isNamedSurely || (named && names.length > 2)) && isUnused())) {
-      const isDoubtful =
-        index === 0 && named && !isRenumbered(names[0]) && /^(u v|i j|v1 v2)$/i.test(names.join(' '));
-      if (isDoubtful && isUnused()) throw edgeOr('a header', line);
+    const named = endsNamedIn(names);
+    if (!hasCorner && !isAboveNumbers(below, names.length) && !this.hasHeaderWords(index, names, named))
       return undefined;
-    }
+
     // Words above rows with spaces may as well be a title, so they name no attribute.
-    if (separator === ' ' && !hasCorner && !named && (names.length === 2 || !hasKnownWord)) {
+    if (separator === ' ' && !hasCorner && !named && (names.length === 2 || !names.some(isKnownName))) {
       if (names.length === 2) return undefined;
       checkTitle(lines.slice(0, index), lines.slice(index + 1), separator);
       return { separator, skipped: index + 1, source: 0, target: 1 };
     }
-    // pandas numbers the columns that have no name.
+    // pandas and R number the columns that have no name.
     const isNumbered =
-      names.slice(1).every((name, column) => name === `${column}` || name === `V${column + 1}`) && !names[0];
-    if (isNumbered && names.length <= 4)
-      return underHeader(
-        lines,
-        index,
-        separator,
-        [undefined, '', '', 'weight'].slice(0, names.length),
-        [1, 2],
-      );
+      hasCorner && names.slice(1).every((name, column) => name === `${column}` || name === `V${column + 1}`);
+    if (isNumbered && names.length <= 4) {
+      return underHeader(lines, index, separator, ['', '', '', 'weight'].slice(0, names.length), [1, 2]);
+    }
     const ends = isNumbered ? undefined : (named?.ends ?? endsByElimination(names, below));
     if (ends) return underHeader(lines, index, separator, names, ends);
     throw new FormatError(
@@ -199,6 +192,28 @@ class Table {
         'An adjacency matrix needs the same labels on its rows and its columns.',
       line.number,
     );
+  }
+
+  /** Whether a line has the usual words of a header, and no node below is named so, or so but for its number. */
+  private hasHeaderWords(index: number, names: Fields, named: NamedEnds | undefined): boolean {
+    const { lines, separator } = this;
+    const stemOf = (name: string | undefined): string | undefined => name?.replace(/\d+$/, '');
+    const stems = (named?.ends ?? [0, 1]).map((column) => stemOf(names[column]));
+    const isWide =
+      index === 0 && names.filter(Boolean).length > 2 && (named !== undefined || names.some(isKnownName));
+    const isTerse = index === 0 && /^(u v|i j|v1 v2)$/i.test(names.join(' '));
+    if (!named?.isSure && !isWide && !isTerse) return false;
+    const isRepeat = (fields: Fields): boolean => fields.join() === this.rows[index].join();
+    if (
+      this.rows
+        .slice(index + 1)
+        .some((fields) => !isRepeat(fields) && fields.some((field) => field && stems.includes(stemOf(field))))
+    )
+      return false;
+    const rest = lines.slice(SAMPLE_LINES).filter(({ text }) => text !== lines[index].text);
+    if (mentions(rest, separator, names.slice(0, 2))) return false;
+    if (isTerse && separator === ' ') throw edgeOr('a header', lines[index]);
+    return true;
   }
 
   /** Without a header, a title shows by being text that is no edge, above rows of numbers. */
@@ -210,14 +225,10 @@ class Table {
       fields.length === 2 || (fields.length === 3 && isNumeric(fields[2]));
     const doubtful = rows.slice(0, length).findIndex(isEdge);
     if (doubtful < 0) return rows.slice(0, length).some(([first]) => isNumeric(first)) ? 0 : length;
-    // Named nodes may lead into numbered ones, as `s 1` does, but a title such as `Graph 1` is not named again.
-    const [name] = rows[doubtful];
-    if (
-      isNumeric(name) ||
-      /^(s|src|source|start|root)$/i.test(name ?? '') ||
-      mentions(lines.slice(doubtful + 1), this.separator, [name])
-    )
-      return 0;
+    // Named nodes may lead into numbered ones, as in `s 1`, but the word of a title such as `Graph 1` is not used again.
+    const words = rows[doubtful].slice(0, 2).filter((field) => !isNumeric(field));
+    const isNode = words.length === 1 && /^(.|src|source|sink|start|end|root)$/i.test(words[0] ?? '');
+    if (isNode || mentions(lines.slice(doubtful + 1), this.separator, words)) return 0;
     throw edgeOr('a header', lines[doubtful]);
   }
 }

@@ -23,7 +23,7 @@ import { isNumeric } from './weights.js';
 /** The comment that starts a graph. A spreadsheet pads it with separators, and SNAP adds a remark. */
 export const DECLARATION = /^\s*#\s*(un)?directed graph([\s,;|]*$|:| \()/i;
 /** What arrows, Markdown tables, tuples and adjacency lists leave in a key: `->`, `---`, `(0` and `0:`. */
-const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|\w+:)$/;
+const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|\w+:|\d+\))$/;
 /** How the KONECT collection starts a directed and a bipartite graph. */
 const KONECT = /^% *(asym|bip) \w+/;
 

@@ -2,6 +2,7 @@ import type { Attributes } from 'graphology-types';
 import { isAttributes } from '../../graphology/values.js';
 import { FormatError } from '../format-error.js';
 import type { GraphData } from '../graph-data.js';
+import { isScalar } from '../labels.js';
 import type { Reading } from '../options.js';
 import { readCytoscape } from './cytoscape.js';
 import { readGraphology } from './graphology.js';
@@ -22,9 +23,14 @@ export function* readJson(
   reading: Reading = {},
   format?: ListFormat | 'node-link',
 ): Generator<GraphData> {
-  const reader = new ValueReader(text, ASSIGNMENT.exec(text)?.[0].length);
-  /** Edges that stand in no list, as in `(0, 3), (0, 4)`. */
-  const loose: unknown[][] = [];
+  // NumPy prints an array without commas.
+  const isNumPys = /^\s*\[\[[\s\d.[\]e+-]*$/.test(text) && /\d\.? +-?\d/.test(text);
+  const reader = new ValueReader(
+    isNumPys ? text.replace(/[\d.\]](?=\s+[-\d[])/g, '$&,') : text,
+    ASSIGNMENT.exec(text)?.[0].length,
+  );
+  /** Edges that stand in no list, as in `(0, 3), (0, 4)`, or JSON Lines. */
+  const loose: unknown[] = [];
   const firstLine = reader.line;
   if (TUPLE_NODES.test(text.slice(0, 1000))) {
     throw new FormatError(
@@ -36,7 +42,8 @@ export function* readJson(
     const source = { reader, line: reader.line, reading };
     if (!'[{('.includes(reader.peek() as string)) throw notAGraph(source.line);
     const value = reader.value();
-    if (Array.isArray(value) && value.length > 0 && typeof value[0] !== 'object') loose.push(value);
+    if (Array.isArray(value) ? value.length > 0 && typeof value[0] !== 'object' : isLink(value))
+      loose.push(value);
     else yield* graphsOf(value, source, format);
     if (!reader.accept(',')) reader.accept(';');
   }
@@ -59,7 +66,7 @@ function* graphsOf(value: unknown, source: Source, format?: ListFormat | 'node-l
     }
   } else if (isAttributes(value[0]?.data) && !value[0].elements) {
     yield readCytoscape({ elements: value }, source);
-  } else if (isAttributes(value[0]) && ('source' in value[0] || 'from' in value[0])) {
+  } else if (isLink(value[0])) {
     yield readNodeLink({ links: value }, source);
   } else {
     for (const { item, line } of itemsOf(value, source, 'graphs')) {
@@ -67,6 +74,14 @@ function* graphsOf(value: unknown, source: Source, format?: ListFormat | 'node-l
       yield graphOfObject(item, { ...source, line }, format);
     }
   }
+}
+
+function isLink(value: unknown): boolean {
+  return (
+    isAttributes(value) &&
+    (isScalar(value.source) ? isScalar(value.target) : isScalar(value.from) && isScalar(value.to)) &&
+    !value.nodes
+  );
 }
 
 function graphOfObject(top: Attributes, source: Source, format?: string): GraphData {

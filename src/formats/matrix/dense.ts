@@ -44,7 +44,12 @@ export function findMatrix(text: string): Matrix | undefined {
     const bits = line.text.trim();
     return /^[01]{4,}$/.test(bits) ? [...bits] : trySplit(line, separator).map((field) => field?.trim());
   };
-  const most = Math.max(0, ...head.map((line) => cellsOf(line).length)) + TITLE_LINES + 2;
+  // Even an empty cell takes a character.
+  const widest = Math.min(
+    Math.max(0, ...head.map((line) => cellsOf(line).length)),
+    2 * Math.sqrt(text.length),
+  );
+  const most = widest + TITLE_LINES + 2;
   const lines = firstOf(contentLines(text), most + 1);
   if (lines.length > most) return undefined;
   const rows = lines.map((line) => ({ line: line.number, fields: cellsOf(line) }));
@@ -60,7 +65,7 @@ export function findMatrix(text: string): Matrix | undefined {
     const { fields } = body[0];
     const isCount = Number(fields[0]) === body.length - 1 || fields.length === 1;
     if (fields.length > 0 && fields.every(isNumeric) && !isCount)
-      return withBothLabels(fields, body.slice(1));
+      return withBothLabels(fields, body.slice(1)) ?? withoutRowLabels(fields, body.slice(1));
   }
   return undefined;
 }
@@ -77,6 +82,14 @@ function entriesOf(rows: readonly Row[], order: number): number[][] {
 
 function areLabels(fields: Cells): fields is readonly string[] {
   return !fields.includes(undefined) && firstRepeatIn(fields) < 0;
+}
+
+/** pandas numbers the columns that have no name. */
+function isNumbering(fields: Cells): boolean {
+  return (
+    fields.length > 2 &&
+    [0, 1].some((first) => fields.every((field, column) => field === `${first + column}`))
+  );
 }
 
 function withoutLabel({ line, fields }: Row): Row {
@@ -128,7 +141,8 @@ function withRowLabels(body: readonly Row[]): Matrix | undefined {
 function withoutRowLabels(above: Cells | undefined, body: readonly Row[]): Matrix | undefined {
   const order = body.length;
   if (!body.every(({ fields }) => fields.length === order && fields.every(isCell))) return undefined;
-  const isHeader = above?.length === order && areLabels(above) && !above.some(isNumeric);
+  const isHeader =
+    above?.length === order && areLabels(above) && (!above.some(isNumeric) || isNumbering(above));
   if (!isHeader && above?.every(isNumeric) && (above.length > 2 || Number(above[0]) !== order))
     return undefined;
   return { entries: entriesOf(body, order), labels: isHeader ? above : undefined };

@@ -1,0 +1,76 @@
+import { ConstraintError } from '../../input/constraint-error.js';
+import { show } from '../../input/wording.js';
+import { DECLARE, FormatError } from '../format-error.js';
+import type { GraphData } from '../graph-data.js';
+import { readPlain } from '../plain/read.js';
+import { formatOfFile } from '../table.js';
+import { isCount, type WordRow, wordRows } from '../words.js';
+import { METIS, refusalOf } from './foreign.js';
+import { fitOfMetis } from './metis.js';
+import { isClosed, type Table, type Verdict } from './word-table.js';
+
+function asPlain(text: string): GraphData[] | undefined {
+  try {
+    return readPlain(text);
+  } catch (error) {
+    if (error instanceof ConstraintError) return undefined;
+    throw error;
+  }
+}
+
+/** A first line of counts: plain, or METIS, or one of them with a fault. */
+export function counts(table: Table): Verdict {
+  const { body, rows, hasHeader, file } = table;
+  const [header] = rows;
+  if (hasHeader || !header.words.every(isCount)) return undefined;
+  const metis = fitOfMetis(body, header);
+  const graphs = asPlain(body);
+  // The triangle is the same graph in both.
+  if (metis === 'valid' && !(graphs && (header.words[0] === '3' || formatOfFile(file) === 'plain'))) {
+    throw refusalOf(METIS, graphs ? ' If it is the counts above the edges, name the format plain.' : '');
+  }
+  if (graphs) return header.words.length === 1 ? 'plain' : plainOrEdges(rows, graphs);
+  const areLists = rows.some(({ words }) => words.length === 1) && isClosed(wordRows(body));
+  if (metis && (!areLists || /\.(graph|metis|chaco)$/i.test(file ?? ''))) throw refusalOf(METIS);
+  if (areLists) return undefined;
+  return header.words.length === 1 ? 'plain' : checkCounts(table);
+}
+
+/** For valid plain. As an edge, `n m` would be no loop and no repeat, and would not lead beyond all other nodes. */
+function plainOrEdges([header, ...rest]: readonly WordRow[], graphs: readonly GraphData[]): Verdict {
+  const [order, size] = header.words.map(Number);
+  const withEdges = graphs.filter(({ ends }) => ends.length > 0).length;
+  if (withEdges > 2 || rest.some(({ words }) => words.length !== 2)) return 'plain';
+  if (withEdges === 0 || size === 0) return undefined;
+  const isRepeated = rest.some(({ words }) => words.toSorted().join() === header.words.toSorted().join());
+  return size >= order || isRepeated ? 'plain' : ['edgelist', 'plain'];
+}
+
+/** Throws if a first row that plain refuses looks like counts all the same. */
+function checkCounts({ body, rows: [header, second] }: Table): undefined {
+  const numbers = header.words.map(Number);
+  const [order] = numbers;
+  const nodes = new Set<string>();
+  let [count, highest] = [-1, 0];
+  for (const { words } of wordRows(body)) {
+    if (++count === 0) continue;
+    nodes.add(words[0]).add(words[1]);
+    if (nodes.size > order + 1) return undefined;
+    highest = Math.max(highest, Number(words[0]), Number(words[1]));
+  }
+  // Matrix Market without its banner starts with `n n m`.
+  const size = numbers[numbers.length === 3 && numbers[0] === numbers[1] ? 2 : 1];
+  const isFull = highest === order || highest === order - 1;
+  const isCounted = size === count && (isFull || nodes.size === order);
+  const isMiscounted =
+    numbers.length === 2 &&
+    isFull &&
+    (size > order + 1 || (size > 2 && count === 2 * size) || second?.words.length === 3);
+  if (count < 2 || !(isCounted || isMiscounted)) return undefined;
+  const fault = isCounted ? '' : `, though ${count} rows follow and not ${size}`;
+  throw new FormatError(
+    `${show(header.text)} could be an edge or the counts of nodes and edges${fault}. ` +
+      `If it is no edge, put # before it. If it is one, ${DECLARE}.`,
+    header.line,
+  );
+}

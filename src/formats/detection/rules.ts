@@ -1,0 +1,110 @@
+import { addIfNew } from '../../algorithms/lists.js';
+import { show } from '../../input/wording.js';
+import { endsNamedIn, namesBothEnds } from '../edgelist/column-names.js';
+import { SAMPLE_LINES } from '../edgelist/rows.js';
+import { isNumeric } from '../edgelist/weights.js';
+import { ambiguity, DECLARE, FormatError, type TableFormat } from '../format-error.js';
+import { findMatrix, looksLikeAdjacency } from '../matrix/dense.js';
+import { plantriLists } from '../nauty/plantri.js';
+import type { Reading } from '../options.js';
+import { formatOfFile, type ReadableFormat } from '../table.js';
+import { firstOf, isCount, type WordRow, wordRows } from '../words.js';
+import { oddColumns } from './columns.js';
+import { counts } from './counts.js';
+import { refusalOf, TGF } from './foreign.js';
+import { bareLists, colonLists, unnamedLists } from './lists.js';
+import { isClosed, isDimacsLine, type Table, tableOf, type Verdict } from './word-table.js';
+
+// Rows of bare words have no signature, and several formats may fit the same rows. Each rule knows one
+// shape. The first that applies decides, and what none applies to is an edge list.
+const RULES: readonly ((table: Table) => Verdict)[] = [
+  plantri,
+  colonLists,
+  dimacsLines,
+  trivialGraphFormat,
+  matrix,
+  unnamedLists,
+  counts,
+  bareLists,
+  oddColumns,
+];
+
+export function formatOfTable(whole: string, reading: Reading): { format: ReadableFormat; text: string } {
+  const table = tableOf(whole, reading.file);
+  for (const rule of RULES) {
+    const fits = table && rule(table);
+    if (!fits) continue;
+    const format = typeof fits === 'string' ? fits : breakTie(fits, table.rows[0], reading);
+    // These two find their own headers.
+    return { format, text: format === 'edgelist' || format === 'matrix' ? whole : table.body };
+  }
+  return { format: 'edgelist', text: whole };
+}
+
+function breakTie(
+  fits: readonly TableFormat[],
+  first: WordRow,
+  { file, prefer, warn }: Reading,
+): TableFormat {
+  const [byName, preferred] = [formatOfFile(file), prefer].map((wanted) =>
+    fits.find((name) => name === wanted),
+  );
+  if (byName) return byName;
+  const doubt = ambiguity(`the rows from ${show(first.text)} on`, fits, first.line);
+  if (!preferred) throw doubt;
+  warn?.(`${doubt.message} It was read as ${preferred}.`);
+  return preferred;
+}
+
+function plantri({ rows }: Table): Verdict {
+  const lists = plantriLists(rows[0].text) ?? [];
+  return lists.length > 1 && lists[0] !== '' && rows.every(({ words }) => isCount(words[0]))
+    ? 'plantri'
+    : undefined;
+}
+
+/** DIMACS without its line `p`. Weighted edges from nodes named a, c or v must not pass for it. */
+function dimacsLines({ rows }: Table): Verdict {
+  const isEdge = ({ words }: WordRow): boolean =>
+    isCount(words[2]) && (/^e$/i.test(words[0]) || (/^a$/i.test(words[0]) && words.length > 3));
+  const isOther = ({ words }: WordRow): boolean =>
+    /^[cvn]$/i.test(words[0]) && !(words.length === 3 && isNumeric(words[2]));
+  return rows.some(isEdge) && rows.every((row) => isDimacsLine(row) && (isEdge(row) || isOther(row)))
+    ? 'dimacs'
+    : undefined;
+}
+
+/** TGF lists each node with its label, then a lone `#`, then the edges. */
+function trivialGraphFormat({ whole, hasHeader }: Table): undefined {
+  const divider = /^[ \t]*#[ \t,;]*$/m.exec(whole);
+  if (!divider || hasHeader) return undefined;
+  const ids = new Set<string>();
+  let hasLabels = true;
+  for (const { words } of wordRows(whole.slice(0, divider.index))) {
+    if (!addIfNew(ids, words[0])) return undefined;
+    hasLabels &&= isCount(words[0]) && !isNumeric(words[1]);
+  }
+  const edges = firstOf(wordRows(whole.slice(divider.index)), SAMPLE_LINES);
+  const joinsIds = edges.length > 0 && edges.every(({ words }) => ids.has(words[0]) && ids.has(words[1]));
+  if (joinsIds || (hasLabels && ids.size > 0)) throw refusalOf(TGF, ` If it is an edge list, ${DECLARE}.`);
+  return undefined;
+}
+
+function matrix({ whole, rows, hasHeader }: Table): Verdict {
+  const found = findMatrix(whole);
+  if (!found) return undefined;
+  if (found.isEvident) return 'matrix';
+  const { entries, labels = [] } = found;
+  const namesEnds = namesBothEnds(labels) || endsNamedIn(labels)?.isSure || /^u v/i.test(labels.join(' '));
+  if (entries.length < 4 && namesEnds) return undefined;
+  if (!looksLikeAdjacency(found))
+    return entries.length > 4 && !hasHeader && !isClosed(rows) ? ['matrix', 'adjacency'] : undefined;
+  if (entries.flat().includes(-1)) {
+    throw new FormatError(
+      'in this matrix, -1 could be a weight or no edge. Write 0 for no edge, or name the format matrix.',
+      rows[0].line,
+    );
+  }
+  if (entries.length > 3 || !labels.every(isCount)) return 'matrix';
+  return rows[0].words.length < 3 ? ['plain', 'matrix'] : ['edgelist', 'matrix'];
+}
