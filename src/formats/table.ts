@@ -156,7 +156,7 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
     signature:
       /^(strict\s+)?(di)?graph\b\s*(("([^"\\]|\\.)*"|[^\s{"[/]+)\s*)?((\/\/.*[\r\n]|\/\*[^*]*\*\/)\s*)*\{/i,
     read: readDot,
-    heapPerCharacter: 70,
+    heapPerCharacter: 40,
     write: writeDot,
     holds: EVERYTHING,
   },

@@ -36,14 +36,22 @@ export function counts(table: Table): Verdict {
   return header.words.length === 1 ? 'plain' : checkCounts(table);
 }
 
-/** For valid plain. As an edge, `n m` would be no loop and no repeat, and would not lead beyond all other nodes. */
+/** Counts fit a short edge list by chance, but hardly one of this many rows, graph after graph. */
+const CONVINCING_ROWS = 30;
+
+/** For valid plain. As an edge, `n m` would be no loop and no repeat, and would not skip a node's number. */
 function plainOrEdges([header, ...rest]: readonly WordRow[], graphs: readonly GraphData[]): Verdict {
   const [order, size] = header.words.map(Number);
-  const withEdges = graphs.filter(({ ends }) => ends.length > 0).length;
-  if (withEdges > 2 || rest.some(({ words }) => words.length !== 2)) return 'plain';
-  if (withEdges === 0 || size === 0) return undefined;
-  const isRepeated = rest.some(({ words }) => words.toSorted().join() === header.words.toSorted().join());
-  return size >= order || isRepeated ? 'plain' : ['edgelist', 'plain'];
+  if (rest.some(({ words }) => words.length !== 2)) return 'plain';
+  if (size === 0 && rest.length < CONVINCING_ROWS) return undefined;
+  const isRepeat = ({ words }: WordRow): boolean =>
+    words.toSorted().join() === header.words.toSorted().join();
+  const highest = graphs[0].keys ? order : order - 1;
+  const isPlain =
+    graphs.length > 1
+      ? rest.length >= CONVINCING_ROWS || size > order + 3
+      : size === order || size > highest + 1 || (size > 2 && rest.some(isRepeat));
+  return isPlain ? 'plain' : ['edgelist', 'plain'];
 }
 
 /** Throws if a first row that plain refuses looks like counts all the same. */
@@ -61,11 +69,11 @@ function checkCounts({ body, rows: [header, second] }: Table): undefined {
   // Matrix Market without its banner starts with `n n m`.
   const size = numbers[numbers.length === 3 && numbers[0] === numbers[1] ? 2 : 1];
   const isFull = highest === order || highest === order - 1;
-  const isCounted = size === count && (isFull || nodes.size === order);
+  const isCounted = size === count && (numbers.length === 2 || size > 3) && (isFull || nodes.size === order);
   const isMiscounted =
     numbers.length === 2 &&
     isFull &&
-    (size > order + 1 || (size > 2 && count === 2 * size) || second?.words.length === 3);
+    (size > order + 1 || (size >= order && count === 2 * size) || second?.words.length === 3);
   if (count < 2 || !(isCounted || isMiscounted)) return undefined;
   const fault = isCounted ? '' : `, though ${count} rows follow and not ${size}`;
   throw new FormatError(

@@ -1,4 +1,5 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import { checkHeap } from '../../graphology/heap.js';
 import { pairKey } from '../../graphology/keys.js';
 import { withTerminals } from '../attributes.js';
 import { GraphBuilder } from '../builder.js';
@@ -17,6 +18,8 @@ import {
   type Subgraph,
   type Word,
 } from './syntax.js';
+
+const EDGE_BYTES = 200;
 
 /** The defaults that hold in a graph or a subgraph, and the nodes that it has named. */
 interface Scope {
@@ -132,7 +135,10 @@ class DotReader {
   }
 
   private join(sources: readonly number[], targets: readonly number[], scope: Scope, given: Settings): void {
-    checkSize('this graph has', 0, this.edges.length + sources.length * targets.length);
+    const size = this.edges.length + sources.length * targets.length;
+    checkSize('this graph has', 0, size);
+    // Two subgraphs make far more edges than their text shows.
+    if (sources.length * targets.length > 100) checkHeap('reading this dot', EDGE_BYTES * size);
     const key = this.graph.strict ? '' : given.find(([name]) => name === 'key')?.[1].text;
     const settings = merged(scope.edge, given);
     for (const source of sources) {

@@ -1,3 +1,4 @@
+import { checkHeap } from '../../graphology/heap.js';
 import { show } from '../../input/wording.js';
 import { lineAt } from '../decode.js';
 import { FormatError } from '../format-error.js';
@@ -52,6 +53,8 @@ export interface DotGraph {
  * exponential time where they nest, so each becomes the end of an edge from this.
  */
 export const NO_NODE = 0;
+/** The heap that a token takes on its way to the graph, as measured. */
+const TOKEN_BYTES = 260;
 const DEPTH_LIMIT = 100;
 const KEYWORD = /^(strict|(di|sub)?graph|node|edge)$/i;
 
@@ -128,6 +131,7 @@ function simplified(text: string): Token[] {
 /** The graphs of a text, and the word that each number in them stands for. */
 export function parseDot(text: string): { graphs: DotGraph[]; wordOf: (number: number) => Word } {
   const tokens = simplified(text);
+  checkHeap('reading this dot', TOKEN_BYTES * tokens.length);
   if (tokens.length === 0) return { graphs: [], wordOf: (number) => tokens[number] };
   let [depth, operator] = [0, '--'];
   const markAt = (index: number): string | undefined =>
