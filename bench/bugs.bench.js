@@ -1,87 +1,66 @@
-// How soon seeded faults are found, and how far they shrink. Each file of faults exports a list as its default:
-//   { name, fault, holds(graph, fault), multi?, weights?, terminals? }
-// `holds` runs an algorithm, with the fault switched on if it is given, and says whether the answer is right.
+// How many seeded faults each generator finds. The faults are the edits in faults/hard.json. Those at even
+// places are for tuning `anyPlanarGraph`, and those at odd places, which no tuning may look at, for reporting.
 import * as fc from 'fast-check';
-import blocks from './faults/blocks.js';
-import cuts from './faults/cuts.js';
-import faces from './faults/faces.js';
-import { grid, ours, pairs } from './faults/generators.js';
-import planarity from './faults/planarity.js';
-import { median, printTable } from './measure.js';
+import { readFileSync } from 'node:fs';
+import { generators } from './faults/generators.js';
+import { inputOf } from './faults/input.js';
+import { algorithms } from './faults/trial.js';
+import { printTable } from './measure.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 25);
-const MOST_RUNS = 300;
+const SEEDS = Number(process.env.SEEDS ?? 20);
+const MOST_RUNS = 1000;
 const DEFAULT_RUNS = 100;
 
-const faults = [...planarity, ...faces, ...blocks, ...cuts];
-const contenders = {
-  defaults: ours({}),
-  "edges: 'any'": ours({ edges: 'any' }),
-  'short pairs': pairs(10, {}),
-  'long pairs': pairs(24, { maxLength: 66, size: 'max' }),
-  'dense pairs': pairs(8, { maxLength: 30, size: 'max' }),
-  grid,
-};
-const variations = {
-  'no bias': (needs) => fc.noBias(ours({})(needs)),
-  'up to 6 nodes': ours({ maxNodes: 6 }),
-  'up to 12 nodes': ours({ maxNodes: 12 }),
-  'up to 48 nodes': ours({ maxNodes: 48 }),
-};
+const faults = JSON.parse(readFileSync(new URL('faults/hard.json', import.meta.url))).map(
+  ([name, at, from, to]) => ({
+    name,
+    exposes: algorithms.find((algorithm) => algorithm.name === name).withEdit({ at, from, to }),
+  }),
+);
 
-/** For each seed, the run that first failed and its counterexample. A miss takes infinitely many runs. */
-function hunt(entry, generator, parameters) {
-  const arbitrary = generator(entry);
-  // A failure that the sound algorithm shares would be the benchmark's own.
-  fc.assert(
-    fc.property(arbitrary, (graph) => entry.holds(graph)),
-    { seed: 0 },
-  );
-  const property = fc.property(arbitrary, (graph) => entry.holds(graph, entry.fault));
-  return Array.from({ length: SEEDS }, (_, seed) => {
-    const { failed, numRuns, counterexample } = fc.check(property, { seed, ...parameters });
-    if (!failed) return { runs: Infinity };
-    if (!entry.holds(counterexample[0])) throw new Error(`${entry.name}: the sound algorithm fails too.`);
-    return { runs: numRuns, graph: counterexample[0] };
-  });
+/** For each fault, the run in which each seed finds it. A miss takes infinitely many. */
+function hunt(arbitrary) {
+  const runs = faults.map(() => []);
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const inputs = fc.sample(arbitrary, { seed, numRuns: MOST_RUNS }).map(inputOf);
+    faults.forEach(({ exposes }, fault) => runs[fault].push(inputs.findIndex(exposes) + 1 || Infinity));
+  }
+  return runs;
 }
 
-function huntAll(generators, parameters) {
-  return faults.map((entry) =>
-    Object.entries(generators).map(([name, generator]) => [name, hunt(entry, generator, parameters)]),
-  );
+function share(runs, most, isCounted) {
+  const counted = runs.filter((_, fault) => isCounted(fault)).flat();
+  return `${((100 * counted.filter((run) => run <= most).length) / counted.length).toFixed(1)}%`;
 }
 
-function rowsOf(results, cell) {
-  return results.map((row, index) => ({
-    fault: faults[index].name,
-    ...Object.fromEntries(row.map(([name, hunts]) => [name, cell(hunts)])),
-  }));
-}
+// `node bench/bugs.bench.js any` runs only the generators whose names start so.
+const [prefix = ''] = process.argv.slice(2);
+const results = Object.entries(generators)
+  .filter(([name]) => name.startsWith(prefix))
+  .map(([name, arbitrary]) => [name, hunt(arbitrary)]);
+const isReported = (fault) => fault % 2 === 1;
 
-function medianRuns(hunts) {
-  const runs = median(hunts.map((result) => result.runs));
-  return runs === Infinity ? `over ${MOST_RUNS}` : runs;
-}
-
-function shrunkSize(hunts) {
-  const graphs = hunts.flatMap(({ graph }) => graph ?? []);
-  if (graphs.length === 0) return 'none';
-  return `${median(graphs.map(({ order }) => order))}, ${median(graphs.map(({ size }) => size))}`;
-}
-
-const share = (hunts) => (100 * hunts.filter(({ runs }) => runs <= DEFAULT_RUNS).length) / hunts.length;
-
-function printShares(title, results) {
-  const means = results[0].map(([name], column) => [name, share(results.flatMap((row) => row[column][1]))]);
-  printTable(title, [...rowsOf(results, share), { fault: 'all ten', ...Object.fromEntries(means) }]);
-}
-
-const results = huntAll(contenders, { numRuns: MOST_RUNS });
-printTable(`Runs to the first failure, median of ${SEEDS} seeds`, rowsOf(results, medianRuns));
-printShares(`Seeds that find the fault in ${DEFAULT_RUNS} runs, %`, results);
-printTable('Shrunk graph: median nodes, median edges', rowsOf(results, shrunkSize));
-printShares(
-  `Other sizes and no bias: seeds that find the fault in ${DEFAULT_RUNS} runs, %`,
-  huntAll(variations, { numRuns: DEFAULT_RUNS, endOnFailure: true }),
+printTable(
+  `Faults found, of the ${faults.length >> 1} that were not tuned on, over ${SEEDS} seeds`,
+  results.map(([name, runs]) => ({
+    generator: name,
+    'in 100 runs': share(runs, DEFAULT_RUNS, isReported),
+    'in 1,000': share(runs, MOST_RUNS, isReported),
+    'tuning half, in 100': share(runs, DEFAULT_RUNS, (fault) => !isReported(fault)),
+  })),
+);
+printTable(
+  `All ${faults.length} faults by algorithm, found in 100 runs`,
+  [...new Set(faults.map(({ name }) => name))].map((name) => ({
+    algorithm: name,
+    faults: faults.filter((fault) => fault.name === name).length,
+    ...Object.fromEntries(
+      results
+        .slice(0, 4)
+        .map(([generator, runs]) => [
+          generator,
+          share(runs, DEFAULT_RUNS, (fault) => faults[fault].name === name),
+        ]),
+    ),
+  })),
 );

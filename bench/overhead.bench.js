@@ -40,7 +40,7 @@ function startRow(arbitrary) {
       `import * as fc from 'fast-check'; import ${imports}; fc.assert(fc.property(${values}, () => true));`,
     ]);
   const { time, baseline, ratio } = compare(
-    script("{ planarGraph } from 'fast-check-planar'", arbitrary),
+    script("{ anyPlanarGraph, planarGraph } from 'fast-check-planar'", arbitrary),
     script("'graphology'", 'fc.integer()'),
     { duration: 0, calls: 3 },
   );
@@ -49,5 +49,5 @@ function startRow(arbitrary) {
 
 printTable(
   'A whole process: the imports and 100 runs',
-  ['planarGraph()', "planarGraph({ edges: 'any' })"].map(startRow),
+  ['anyPlanarGraph()', 'planarGraph()', "planarGraph({ edges: 'any' })"].map(startRow),
 );

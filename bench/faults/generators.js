@@ -1,58 +1,92 @@
-// Each generator takes what a fault's algorithm accepts, { multi, weights, terminals }, and gives an arbitrary.
+// Our arbitraries, and the generators that people write themselves. All give simple graphs with weights.
 import * as fc from 'fast-check';
-import { graphOf, isPlanar, planarGraph, planarMultigraph } from 'fast-check-planar';
+import { anyPlanarGraph, graphOf, isPlanar, planarGraph } from 'fast-check-planar';
 
-const weighted = fc.record({ weight: fc.integer({ min: 1, max: 9 }) });
-const attributesFor = ({ weights }) => (weights ? weighted : fc.constant(undefined));
+const weight = fc.integer({ min: 1, max: 20 });
+const range = (length) => Array.from({ length }, (_, index) => index);
 
-export const ours =
-  (constraints) =>
-  ({ multi, weights, terminals }) =>
-    (multi ? planarMultigraph : planarGraph)({
-      ...constraints,
-      ...(weights && { edgeAttributes: weighted }),
-      ...(terminals && { terminals: 2 }),
-    });
+/** Drops loops and repeats from a list of `[u, v, weight]`. */
+function simpleGraph(order, edges) {
+  const distinct = new Map(
+    edges.filter(([u, v]) => u !== v).map((edge) => [`${edge.slice(0, 2).sort()}`, edge]),
+  );
+  return graphOf(
+    order,
+    [...distinct.values()].map(([u, v, weight]) => [u, v, { weight }]),
+  );
+}
 
-/** An array of pairs, filtered for planarity. The nodes are those that the pairs name. */
-export const pairs = (nodes, length) => (needs) => {
-  const node = fc.nat(nodes - 1).map(String, Number);
-  const lists = fc.array(fc.tuple(node, node, attributesFor(needs)), length);
-  return finish(lists, needs, (list) => {
-    const keyOf = ([source, target]) => [source, target].sort().join();
-    const simple = new Map(
-      list.filter(([source, target]) => source !== target).map((edge) => [keyOf(edge), edge]),
-    );
-    const edges = needs.multi ? list : [...simple.values()];
-    return graphOf([...new Set(edges.flatMap((edge) => edge.slice(0, 2)))], edges);
-  }).filter(isPlanar);
-};
+const pairs = fc
+  .integer({ min: 1, max: 24 })
+  .chain((order) =>
+    fc
+      .array(fc.tuple(fc.nat(order - 1), fc.nat(order - 1), weight), { maxLength: 2 * order, size: 'max' })
+      .map((edges) => simpleGraph(order, edges)),
+  )
+  .filter(isPlanar);
 
-/** A grid of up to 5 by 5 nodes that keeps about three edges in four. */
-export function grid(needs) {
-  const side = fc.integer({ min: 1, max: 5 });
-  const slots = fc.array(fc.tuple(fc.nat(3), attributesFor(needs)), { minLength: 50, maxLength: 50 });
-  return finish(fc.tuple(side, side, slots), needs, ([rows, columns, choices]) => {
-    const edges = choices.flatMap(([keep, attributes], slot) => {
-      const [row, column, down] = [Math.floor(slot / 10), (slot >> 1) % 5, slot % 2];
-      if (keep === 0 || row + down >= rows || column + 1 - down >= columns) return [];
+/** Up to 10 by 10 nodes, with about three edges in four. */
+const side = fc.integer({ min: 1, max: 10 });
+const grids = fc
+  .tuple(side, side, fc.array(fc.tuple(fc.nat(3), weight), { minLength: 200, maxLength: 200 }))
+  .map(([rows, columns, slots]) => {
+    const edges = slots.flatMap(([keep, weight], slot) => {
+      const [row, column, down] = [Math.floor(slot / 20), (slot >> 1) % 10, slot % 2];
       const node = row * columns + column;
-      return [[node, node + (down ? columns : 1), attributes]];
+      const isEdge = keep > 0 && row + down < rows && column + 1 - down < columns;
+      return isEdge ? [[node, node + (down ? columns : 1), weight]] : [];
     });
-    return graphOf(rows * columns, edges);
+    return simpleGraph(rows * columns, edges);
   });
+
+/** The pairs of points that are sides of Delaunay triangles, by the method of Bowyer and Watson. */
+function delaunayPairs(given) {
+  const points = [...given, [-1e7, -1e7], [1e7, -1e7], [0, 1e7]];
+  const encircles = (corners, [x, y]) => {
+    const [a, b, c] = corners.map((corner) => [points[corner][0] - x, points[corner][1] - y]);
+    const term = (p, q, r) => (p[0] * p[0] + p[1] * p[1]) * (q[0] * r[1] - q[1] * r[0]);
+    return term(a, b, c) + term(b, c, a) + term(c, a, b) > 0;
+  };
+  const sidesOf = (triangles) =>
+    triangles.flatMap(([a, b, c]) => [
+      [a, b],
+      [b, c],
+      [c, a],
+    ]);
+  let triangles = [range(3).map((corner) => given.length + corner)];
+  given.forEach((point, node) => {
+    const broken = triangles.filter((corners) => encircles(corners, point));
+    const sides = sidesOf(broken);
+    const rim = sides.filter(([a, b]) => !sides.some(([c, d]) => a === d && b === c));
+    triangles = [
+      ...triangles.filter((corners) => !broken.includes(corners)),
+      ...rim.map((ends) => [...ends, node]),
+    ];
+  });
+  return sidesOf(triangles).filter((ends) => Math.max(...ends) < given.length);
 }
 
-/** Builds the graphs, with two distinct terminals if they are needed. */
-function finish(plans, { terminals }, build) {
-  if (!terminals) return plans.map(build);
-  return fc
-    .tuple(plans, fc.nat(24), fc.nat(24))
-    .map(([plan, ...places]) => {
-      const [graph, picked] = [build(plan), []];
-      const nodes = graph.nodes();
-      for (const place of places) picked.push(...nodes.splice(place % nodes.length, 1));
-      return graph.setAttribute('terminals', picked);
-    })
-    .filter((graph) => graph.order >= 2);
-}
+const coordinate = fc.noBias(fc.nat(100_000));
+const delaunay = fc
+  .array(fc.tuple(coordinate, coordinate, weight), { maxLength: 100, size: 'max' })
+  .map((points) =>
+    simpleGraph(
+      points.length,
+      delaunayPairs(points).map(([u, v]) => [u, v, 1 + ((points[u][2] + points[v][0]) % 20)]),
+    ),
+  )
+  .filter(isPlanar);
+
+const edgeAttributes = fc.record({ weight });
+
+export const generators = {
+  'anyPlanarGraph({ weights: true })': anyPlanarGraph({ weights: true }),
+  'anyPlanarGraph()': anyPlanarGraph({ edgeAttributes }),
+  "anyPlanarGraph({ size: 'xsmall' })": anyPlanarGraph({ size: 'xsmall', edgeAttributes }),
+  'planarGraph({ maxNodes: 100 })': planarGraph({ maxNodes: 100, edgeAttributes }),
+  'planarGraph()': planarGraph({ edgeAttributes }),
+  "planarGraph({ edges: 'any' })": planarGraph({ edges: 'any', edgeAttributes }),
+  'Delaunay triangulations': delaunay,
+  grids,
+  'arrays of pairs, filtered': pairs,
+};
