@@ -13,9 +13,9 @@ import { growsTo, smallestWith, type Traits } from './traits.js';
 const { floor, max, min } = Math;
 
 /** The share of graphs that each step is applied to. */
-const CHANCES = { gluing: 0.25, subdividing: 0.06, thinning: 0.5, parallels: 0.7, loops: 0.6 };
+const CHANCES = { gluing: 0.2, subdividing: 0.05, thinning: 0.5, parallels: 0.7, loops: 0.6 };
 const MOST_PARTS = 12;
-const MOST_LOSS = 0.7;
+const MOST_LOSS = 0.8;
 /** Up to here a graph is tiny, and a glued part has at least this many nodes of its own. */
 const TINY = 4;
 
@@ -80,8 +80,7 @@ export class Mix {
     if (order <= TINY) return tinyGraph(order, random);
     const graph = subdivide(this.glued(this.orderToGrowFrom(order, random), random), order, random);
     if (!random.chance(CHANCES.thinning)) return graph;
-    const depth = random.fraction();
-    return thin(graph, MOST_LOSS * depth * depth, random);
+    return thin(graph, MOST_LOSS * random.fraction() * random.fraction(), random);
   }
 
   private orderToGrowFrom(order: number, random: Random): number {

@@ -9,7 +9,7 @@ interface Stacking extends Strategy {
 }
 
 const STACKINGS: readonly Stacking[] = [
-  { name: 'anywhere', share: 6, nextFace: (count, random) => random.below(count) },
+  { name: 'anywhere', share: 12, nextFace: (count, random) => random.below(count) },
   { name: 'in a newest face', share: 2, nextFace: (count, random) => count - 1 - random.below(3) },
   {
     name: 'in bursts',
