@@ -1,22 +1,14 @@
 // How many seeded faults each generator finds. The faults are the edits in faults/hard.json. Those at even
 // places are for tuning `anyPlanarGraph`, and those at odd places, which no tuning may look at, for reporting.
 import * as fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { generators } from './faults/generators.js';
+import { faults } from './faults/hard.js';
 import { inputOf } from './faults/input.js';
-import { algorithms } from './faults/trial.js';
 import { printTable } from './measure.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 20);
 const MOST_RUNS = 1000;
 const DEFAULT_RUNS = 100;
-
-const faults = JSON.parse(readFileSync(new URL('faults/hard.json', import.meta.url))).map(
-  ([name, at, from, to]) => ({
-    name,
-    exposes: algorithms.find((algorithm) => algorithm.name === name).withEdit({ at, from, to }),
-  }),
-);
 
 /** For each fault, the run in which each seed finds it. A miss takes infinitely many. */
 function hunt(arbitrary) {

@@ -2,7 +2,10 @@
 //   { graphs: 'planar', claim: 'is bipartite', arbitrary, holds(graph), minimum: [nodes, edges] }
 // Either count of the minimum may be undefined, and `isMinimal(graph)` may ask for more.
 import * as fc from 'fast-check';
+import { anyPlanarGraph } from 'fast-check-planar';
 import { readdirSync } from 'node:fs';
+import { faults } from './faults/hard.js';
+import { inputOf } from './faults/input.js';
 import { median, printTable } from './measure.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 100);
@@ -22,7 +25,7 @@ function watched(arbitrary, note) {
 }
 
 /** The calls count from the first failure, which is drawn without bias: from the whole range of sizes. */
-function shrink({ arbitrary, holds }, seed) {
+function shrink({ arbitrary, holds }, seed, numRuns = 1e5) {
   let calls = 0;
   let start;
   let tally;
@@ -41,10 +44,10 @@ function shrink({ arbitrary, holds }, seed) {
   });
   const { failed, counterexample, errorInstance } = fc.check(property, {
     seed,
-    numRuns: 1e5,
+    numRuns,
     unbiased: true,
   });
-  if (!failed) throw new Error(`No counterexample with seed ${seed}.`);
+  if (!failed) return undefined;
   if (!/returning false/.test(errorInstance.message)) throw errorInstance;
   return { graph: counterexample[0], calls, start };
 }
@@ -53,6 +56,7 @@ function rowFor(entry) {
   const { graphs, claim, minimum, isMinimal = () => true } = entry;
   const [nodes, edges] = minimum;
   const runs = Array.from({ length: SEEDS }, (_, seed) => shrink(entry, seed));
+  if (runs.includes(undefined)) throw new Error(`Some seed found no counterexample to: ${claim}.`);
   const hits = runs.filter(
     ({ graph }) =>
       graph.order === (nodes ?? graph.order) && graph.size === (edges ?? graph.size) && isMinimal(graph),
@@ -75,7 +79,24 @@ for (const name of readdirSync(folder).filter((file) => file.startsWith(prefix))
   const { default: claims } = await import(new URL(name, folder));
   printTable(`Shrinking, ${SEEDS} seeds per claim: ${name.replace('.js', '')}`, claims.map(rowFor));
 }
+
+// Real faults depend on the listing and the weights as no claim does, so some passes earn their calls only here.
+if ('faults'.startsWith(prefix)) {
+  const arbitrary = anyPlanarGraph({ weights: true });
+  const runs = faults.flatMap(
+    ({ exposes }) => shrink({ arbitrary, holds: (graph) => !exposes(inputOf(graph)) }, 1, 100) ?? [],
+  );
+  printTable('Shrinking the seeded faults that 100 runs find: medians', [
+    {
+      faults: runs.length,
+      'start, nodes': median(runs.map(({ start }) => start)),
+      'end, nodes': median(runs.map(({ graph }) => graph.order)),
+      'end, edges': median(runs.map(({ graph }) => graph.size)),
+      calls: median(runs.map(({ calls }) => calls)),
+    },
+  ]);
+}
 printTable(
-  'Calls and successes by pass, over all those claims',
+  'Calls and successes by pass, over all of the above',
   [...tallies.values()].sort((a, b) => b.calls - a.calls),
 );

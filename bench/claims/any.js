@@ -8,6 +8,9 @@ const hasPathOf = (graph, node, arcs) =>
 const hasShortPaths = (graph) => graph.everyNode((node) => !hasPathOf(graph, node, 3));
 const isNearOrigin = (graph) => graph.everyNode((_, { x, y }) => Math.max(Math.abs(x), Math.abs(y)) <= 20);
 
+const isTurned = (graph, edge) =>
+  graph.nodes().indexOf(graph.source(edge)) > graph.nodes().indexOf(graph.target(edge));
+
 const claim = (constraints, text, holds, minimum, isMinimal) => ({
   graphs: Object.entries(constraints)
     .map(([name, value]) => `${name}: ${value}`)
@@ -61,6 +64,19 @@ export default [
     'has no directed cycle',
     (graph) => componentsOf(graph, { strong: true }).length === graph.order,
     [2, 2],
+  ),
+  claim(
+    { directed: true, terminals: 2, nodes: 2 },
+    'no arc leads from the sink to the source',
+    (graph) => !graph.hasEdge(...graph.getAttribute('terminals').toReversed()),
+    [2, 1],
+  ),
+  claim(
+    { nodeKeys: 'awkward', connectivity: 1 },
+    'past 2 edges, each is listed from its earlier node',
+    (graph) => graph.size < 3 || graph.everyEdge((edge) => !isTurned(graph, edge)),
+    [3, 3],
+    (graph) => graph.filterEdges((edge) => isTurned(graph, edge)).length === 1 && graph.hasNode('2'),
   ),
   claim(
     { positions: true },

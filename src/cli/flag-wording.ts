@@ -1,5 +1,7 @@
 import { ConstraintError } from '../input/constraint-error.js';
 import type { Option, OptionGroup } from '../input/options.js';
+import { type Phrase, setting, settings, worded } from '../input/phrase.js';
+import { escapeHidden, show } from '../input/wording.js';
 import { UsageError } from './usage-error.js';
 
 export function flagOf(name: string): string {
@@ -13,41 +15,36 @@ export function negationOf(name: string): string {
 
 /** What an option accepts, as a command line spells it. */
 export function expectedOf(option: Option): string {
-  return option.text?.expected ?? inFlags(option.expected, {});
+  return option.text?.expected ?? option.expected;
 }
 
 /** Runs `work`, and rewords what it has to say about constraints. */
-export function speakingInFlags<Result>(flags: OptionGroup, work: () => Result): Result {
+export function speakingInFlags<Result>(_flags: OptionGroup, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof ConstraintError)) throw error;
-    throw new UsageError(inFlags(error.message.replace(/^\w+\('[\w-]+'\): /, ''), flags));
+    throw new UsageError(inFlags(error.phrase));
   }
 }
 
-/** A name with its value, as in `nodes: 5`, or else any word. What the user typed is matched to be left alone. */
-const MENTION = /(?<=but is )'.*'|\b(\w+)(?:: ('[^']*'|true|false|n\b|-?\d[\d,.]*(?<=\d)))?/g;
-
-/** Turns `{ minNodes: 5, labeled: false }` into `--min-nodes 5 --unlabeled`, and so on. */
-export function inFlags(message: string, flags: OptionGroup): string {
-  const text = message.replace(/\[\d+(, \d+)*\]/g, (list) => list.replace(/[[\] ]/g, ''));
-  const reword = (
-    whole: string,
-    name: string | undefined,
-    value: string | undefined,
-    place: number,
-  ): string => {
-    if (name === undefined || !Object.hasOwn(flags, name)) return whole;
-    if (value === 'true' || value === 'false') return value === 'true' ? flagOf(name) : negationOf(name);
-    if (value !== undefined) return `${flagOf(name)} ${value.replaceAll("'", '')}`;
-    // A word such as "nodes" is plain English, unless it starts the message or follows one of these.
-    const isName =
-      place === 0 || /[A-Z]/.test(name) || /\b(either|drop|leave out) $/i.test(text.slice(0, place));
-    return isName ? flagOf(name) : whole;
-  };
-  return text
-    .replace(MENTION, reword)
-    .replace(/\{ (--[^{}]*) \}/g, (_, inner: string) => inner.replaceAll(', --', ' --'))
-    .replace(/\b(count|sample)\('([\w-]+)'(?:,( [^)]*))?\)/g, "'$1 $2$3'");
+/** A phrase for someone at a command line. */
+export function inFlags(phrase: Phrase): string {
+  return worded(phrase, (part) => {
+    switch (part.kind) {
+      case 'option':
+        return flagOf(part.name);
+      case 'value':
+        return Array.isArray(part.value) ? part.value.join() : show(part.value);
+      case 'setting':
+        if (typeof part.value === 'boolean') return part.value ? flagOf(part.name) : negationOf(part.name);
+        return `${flagOf(part.name)} ${escapeHidden(String(part.value))}`;
+      case 'settings':
+        return Object.entries(part.settings)
+          .map(([name, value]) => inFlags(setting(name, value)))
+          .join(' ');
+      case 'count':
+        return `'count ${part.family} --nodes n'`;
+    }
+  });
 }

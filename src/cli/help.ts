@@ -36,7 +36,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   maxDegree: 'the most edges at a node',
   bipartite: 'with no odd cycle',
   eulerian: 'with every degree even',
-  multi: 'allow loops and parallel edges',
+  multi: 'allow parallel edges',
 };
 
 const ABOUT_PROGRAMS = `The program gets a graph on standard input, or in the file that an argument {} stands for:

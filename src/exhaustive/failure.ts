@@ -1,6 +1,7 @@
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import type { Enumeration, ListingConstraints } from '../families/enumeration.js';
 import { literalOf } from '../graphology/literal.js';
+import { inCode } from '../input/phrase.js';
 import { show } from '../input/wording.js';
 import { simpleGraphOf } from './all-graphs.js';
 
@@ -26,7 +27,7 @@ export function failure(position: Position, fault: Fault): Error {
   const { caller, enumeration, constraints, passed, skipped, listing, shuffle } = position;
   const [index, shards] = enumeration.shard;
   const size = `${counted(listing.order, 'node')} and ${counted(edgeCountOf(listing), 'edge')}`;
-  const scope = `${shards > 1 ? `in shard [${index}, ${shards}] of` : 'among'} the graphs with ${enumeration.text}`;
+  const scope = `${shards > 1 ? `in shard [${index}, ${shards}] of` : 'among'} the graphs with ${inCode(enumeration.text)}`;
   const lines = [
     `${caller} failed on a graph with ${size}.`,
     // The graph is built again, since the predicate may have changed the one that it got.

@@ -1,5 +1,6 @@
 import { isCNet } from '../algorithms/polyhedra.js';
 import { checkAbsent, integerFrom } from '../input/options.js';
+import { option, setting, words } from '../input/phrase.js';
 import { countByOuterFace, countCNets } from '../samplers/c-net/count.js';
 import { OUTER_FACE_LIMIT, sampleByOuterFace } from '../samplers/c-net/outer-face.js';
 import type { PlanarClass } from '../samplers/planar/class.js';
@@ -38,7 +39,7 @@ export const cNetFamily: Family<CNetFamilyConstraints> = {
   count(order, { outerFace, ...rest }) {
     if (outerFace !== undefined) {
       const variant = withOuterFace(outerFace, rest);
-      checkCountLimit(order, variant.limit, 'nodes', ` for outerFace: ${outerFace}`);
+      checkCountLimit(order, variant.limit, 'nodes', words` for ${setting('outerFace', outerFace)}`);
       return variant.hasSize(order) ? countByOuterFace(order, outerFace) : 0n;
     }
     if (narrowsEdgeCounts(rest)) return planarCount(C_NETS, order, rest);
@@ -48,11 +49,11 @@ export const cNetFamily: Family<CNetFamilyConstraints> = {
 };
 
 function withOuterFace(length: number, rest: EdgeConstraints): Variant {
-  checkAbsent(rest, edgeOptions, `outerFace: ${length}`);
+  checkAbsent(rest, edgeOptions, setting('outerFace', length));
   return {
     connectivity: 3,
     limit: OUTER_FACE_LIMIT,
-    limitAdvice: 'For more, leave outerFace out.',
+    limitAdvice: words`For more, leave ${option('outerFace')} out.`,
     hasSize: (order) => order > length,
     sample: (order, random) => sampleByOuterFace(order, length, random),
     contains: (shape) => shape.outerFace?.length === length,

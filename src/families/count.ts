@@ -1,5 +1,6 @@
 import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions, integerFrom, type Option } from '../input/options.js';
+import { option, settings, words } from '../input/phrase.js';
 import { show } from '../input/wording.js';
 import type { Family } from './family.js';
 import { type families, type FamilyName, familyNamed, type OwnConstraints } from './registry.js';
@@ -29,7 +30,8 @@ export function count<Name extends FamilyName>(name: Name, constraints: CountCon
     const given: Partial<Record<typeof unit, number>> = constraints ?? {};
     checkOptions(given, countOptionsOf(family));
     const size = given[unit];
-    if (size === undefined) throw new ConstraintError(`${unit} is required, as in { ${unit}: 10 }.`);
+    if (size === undefined)
+      throw new ConstraintError(words`${option(unit)} is required, as in ${settings({ [unit]: 10 })}.`);
     return family.count(size, given);
   });
 }

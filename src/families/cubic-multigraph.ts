@@ -5,7 +5,6 @@ import type { Family } from './family.js';
 /** Connected cubic planar graphs with loops and parallel edges, up to isomorphism. */
 export const cubicMultigraphFamily: Family = {
   options: {},
-  multi: true,
   variant: () => cubicVariant({ labeled: false, connectivity: 1, multi: true }),
   count() {
     throw new ConstraintError(

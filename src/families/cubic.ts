@@ -3,6 +3,7 @@ import { degreesOf } from '../algorithms/incidence.js';
 import { isSimple } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { flag, oneOf, type Options } from '../input/options.js';
+import { option, sentences, setting, words } from '../input/phrase.js';
 import { countCubic, sampleCubic } from '../samplers/cubic/cubic.js';
 import type { CubicClass } from '../samplers/cubic/equations.js';
 import { cubicReductions } from '../shrink/reductions/cubic.js';
@@ -35,6 +36,12 @@ export interface CubicCountConstraints extends CubicConstraints {
 const UNLABELED_LIMIT = 200;
 const COUNT_LIMIT = 1000;
 
+const [LABELED, UNLABELED, ROOTED] = [
+  setting('labeled', true),
+  setting('labeled', false),
+  setting('rooted', true),
+];
+
 const options: Options<CubicConstraints> = { labeled: flag, connectivity: oneOf(0, 1, 2, 3) };
 
 export const cubicFamily: Family<CubicConstraints, CubicCountConstraints> = {
@@ -44,12 +51,16 @@ export const cubicFamily: Family<CubicConstraints, CubicCountConstraints> = {
   count(nodes, { rooted = false, ...constraints }) {
     const cubicClass = classOf(constraints);
     if (rooted && cubicClass.labeled) {
-      throw new ConstraintError('rooted: true counts unlabeled graphs. Add labeled: false, or drop rooted.');
+      throw new ConstraintError(
+        words`${ROOTED} counts unlabeled graphs. Add ${UNLABELED}, or drop ${option('rooted')}.`,
+      );
     }
     if (!rooted && !cubicClass.labeled) {
       throw new ConstraintError(
-        'no formula is known for labeled: false. Add rooted: true to count the graphs rooted at a ' +
-          'directed edge, or use labeled: true.',
+        sentences(
+          words`no formula is known for ${UNLABELED}.`,
+          words`Add ${ROOTED} to count the graphs rooted at a directed edge, or use ${LABELED}.`,
+        ),
       );
     }
     checkCountLimit(nodes, COUNT_LIMIT);
@@ -59,7 +70,9 @@ export const cubicFamily: Family<CubicConstraints, CubicCountConstraints> = {
 
 function classOf({ labeled = true, connectivity = 1 }: CubicConstraints): CubicClass {
   if (!labeled && connectivity === 0) {
-    throw new ConstraintError('connectivity: 0 needs labeled: true. With labeled: false, use 1, 2 or 3.');
+    throw new ConstraintError(
+      words`${setting('connectivity', 0)} needs ${LABELED}. With ${UNLABELED}, use 1, 2 or 3.`,
+    );
   }
   return { labeled, connectivity, multi: false };
 }
@@ -70,6 +83,8 @@ export function cubicVariant(cubicClass: CubicClass): Variant {
   const hasSize = (nodes: number): boolean => nodes >= least && nodes % 2 === 0;
   return {
     connectivity,
+    multi,
+    loops: multi,
     ...(labeled ? LIMITS_WITH_TAILS : { limit: UNLABELED_LIMIT }),
     hasSize,
     adviceFor: (nodes) =>

@@ -1,7 +1,7 @@
 import type { Shape } from '../algorithms/edge-list.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { flag, integerFrom, oneOf, type Options } from '../input/options.js';
-import { show } from '../input/wording.js';
+import { type Phrase, sentences, setting, words } from '../input/phrase.js';
 import type { Random } from '../random/random.js';
 import { drawAwkwardKeys } from '../samplers/dress/awkward-keys.js';
 import { drawPositions } from '../samplers/dress/positions.js';
@@ -122,36 +122,45 @@ export class Dress {
 
 function checkDirection(direction: Direction, terminals: number | undefined, fit: Fit): void {
   const { value, connectivity = 0, isAcyclic, terminals: marked = 0 } = direction;
-  const subject = `directed: ${show(value)}`;
+  const subject = setting('directed', value);
   if (fit.connectivity < connectivity) {
-    const advice = fit.takes('connectivity', connectivity)
-      ? `Add connectivity: ${connectivity}.`
-      : `This family has none: use one that takes connectivity: ${connectivity}.`;
+    const needed = setting('connectivity', connectivity);
     throw new ConstraintError(
-      `${subject} needs ${connectivity === 1 ? 'connected' : '2-connected'} graphs. ${advice}`,
+      sentences(
+        words`${subject} needs ${connectivity === 1 ? 'connected' : '2-connected'} graphs.`,
+        fit.takes('connectivity', connectivity)
+          ? words`Add ${needed}.`
+          : words`This family has none: use one that takes ${needed}.`,
+      ),
     );
   }
   if (isAcyclic && fit.loops) {
-    const advice = fit.takes('loops', false)
-      ? 'Use loops: false.'
-      : fit.takes('connectivity', 2)
-        ? 'Add connectivity: 2, which rules them out.'
-        : 'Use a family without loops.';
     throw new ConstraintError(
-      `${subject} does not go with graphs that have a loop, which is a cycle. ${advice}`,
+      sentences(
+        words`${subject} does not go with graphs that have a loop, which is a cycle.`,
+        adviceOnLoops(fit),
+      ),
     );
   }
   if (terminals !== undefined && (value === 'st' ? terminals !== marked : terminals < marked)) {
-    throw new ConstraintError(
-      `${subject} does not go with terminals: ${terminals}. Use terminals: ${marked}.`,
-    );
+    const [given, needed] = [terminals, marked].map((count) => setting('terminals', count));
+    throw new ConstraintError(words`${subject} does not go with ${given}. Use ${needed}.`);
   }
+}
+
+function adviceOnLoops(fit: Fit): Phrase {
+  if (fit.takes('loops', false)) return words`Use ${setting('loops', false)}.`;
+  if (fit.takes('connectivity', 2)) return words`Add ${setting('connectivity', 2)}, which rules them out.`;
+  return 'Use a family without loops.';
 }
 
 function checkDrawable({ multi, loops, nonPlanar }: Fit): void {
   if (!multi && !loops && !nonPlanar) return;
   const cause = nonPlanar ? 'a graph that is not planar' : 'parallel edges or a loop';
   throw new ConstraintError(
-    `positions: true cannot draw ${cause} with straight edges that do not cross. Use simple planar graphs.`,
+    sentences(
+      words`${setting('positions', true)} cannot draw ${cause} with straight edges that do not cross.`,
+      'Use simple planar graphs.',
+    ),
   );
 }

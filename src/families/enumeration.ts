@@ -2,6 +2,7 @@ import type { EdgeList } from '../algorithms/edge-list.js';
 import { enumerate, type Level, type Shard } from '../enumeration/enumerate.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { checkOptions, integerFrom, type Option, type OptionGroup, type Options } from '../input/options.js';
+import { option, type Phrase, setting, words } from '../input/phrase.js';
 import { listOf, show } from '../input/wording.js';
 import { Random } from '../random/random.js';
 import type { Connectivity } from '../samplers/planar/class.js';
@@ -9,6 +10,7 @@ import { scramble } from '../samplers/scramble.js';
 import { factorial } from '../series/exact.js';
 import { EdgeRule } from './constraints/edges.js';
 import { pastLimit } from './constraints/limits.js';
+import { describeConstraints, noGraph } from './constraints/no-graph.js';
 import { type Bounds, boundsOf, firstSize } from './constraints/sizes.js';
 import type { Family, Variant } from './family.js';
 import { type Listable, LISTABLE_NAMES, type ListableFamilyName, listables } from './listable.js';
@@ -118,7 +120,7 @@ export class Enumeration {
   readonly family: Family;
   readonly shard: Shard;
   /** The given constraints that decide which graphs exist, in words. */
-  readonly text: string;
+  readonly text: Phrase;
   private readonly listable: Listable;
   private readonly own: object;
   private readonly variant: Variant;
@@ -134,7 +136,7 @@ export class Enumeration {
     const given = constraints as EnumerationConstraints & { connectivity?: number; degrees?: number[] };
     const { connectivity, degrees, edges, minEdges, maxEdges, shard = [0, 1] } = given;
     this.shard = [shard[0], shard[1]];
-    this.text = describe(given, options);
+    this.text = describeConstraints(given, options, ['shard', 'labeled']);
     this.own = { connectivity, degrees };
     const variant = (this.variant = this.family.variant(this.own));
     this.edgeRule = new EdgeRule({ edges, minEdges, maxEdges }, (order) =>
@@ -154,7 +156,7 @@ export class Enumeration {
     const { limit } = this.listable;
     if (max === undefined) {
       throw new ConstraintError(
-        `nodes or maxNodes is required, as in maxNodes: 8. The limit is ${limit} nodes.`,
+        words`${option('nodes')} or ${option('maxNodes')} is required, as in ${setting('maxNodes', 8)}. The limit is ${limit} nodes.`,
       );
     }
     if (max > limit) throw pastLimit(text, limit, 'nodes', { advice: this.amountAt(max) });
@@ -169,23 +171,21 @@ export class Enumeration {
   /** An empty list is refused, since every property would pass on it. */
   private noGraph(from: number, to: number): Error {
     const hasGraph = (order: number): boolean => this.edgeRule.hasOrder(order);
-    const working = [firstSize(from, 1, -1, hasGraph), firstSize(to, this.listable.limit, 1, hasGraph)]
-      .filter((order) => order !== undefined)
-      .map((order) => `nodes: ${order}`);
-    const sentences = [
-      `no graph has ${this.text}.`,
+    const { limit } = this.listable;
+    const nearest = [firstSize(from, 1, -1, hasGraph), firstSize(to, limit, 1, hasGraph)];
+    return noGraph(
+      this.text,
       this.edgeRule.adviceFor(to) ?? this.variant.adviceFor?.(to),
-      working.length > 0
-        ? `The other constraints work with ${listOf(working)}.`
-        : `No count up to the limit of ${this.listable.limit} nodes meets the other constraints, so loosen them.`,
-    ];
-    return new ConstraintError(sentences.filter(Boolean).join(' '));
+      nearest,
+      limit,
+      'nodes',
+    );
   }
 
   /** A sentence on how many graphs have this many nodes, past the limit. Empty if that is not known. */
   private amountAt(order: number): string {
     const { limit, countsPastLimit } = this.listable;
-    if (this.edgeRule.text !== '' || order > MOST_NODES_TO_COUNT) return '';
+    if (this.edgeRule.text.length > 0 || order > MOST_NODES_TO_COUNT) return '';
     const sentence = (amount: number | bigint, bound = ''): string =>
       amount > 1
         ? `There are ${bound}${amount.toLocaleString('en-US')} such graphs with ${order} nodes.`
@@ -226,15 +226,4 @@ function listableNamed(name: unknown): Listable {
   const fault =
     typeof name === 'string' && Object.hasOwn(families, name) ? 'cannot be listed' : 'is not a family';
   throw new ConstraintError(`${show(name)} ${fault}. Use ${listOf(LISTABLE_NAMES.map(show))}.`);
-}
-
-function describe(constraints: object, options: OptionGroup): string {
-  const entries = Object.entries(constraints).filter(
-    ([name, value]) =>
-      Object.hasOwn(options, name) && value !== undefined && !['shard', 'labeled'].includes(name),
-  );
-  return listOf(
-    entries.map(([name, value]) => `${name}: ${show(value)}`),
-    'and',
-  );
 }

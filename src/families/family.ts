@@ -1,9 +1,10 @@
 import type { Shape } from '../algorithms/edge-list.js';
 import type { Options } from '../input/options.js';
+import type { Phrase } from '../input/phrase.js';
 import type { Random } from '../random/random.js';
 import type { SizeWindow } from '../samplers/window.js';
 import type { Reduction } from '../shrink/edit/reduction.js';
-import type { Sizing } from './constraints/sizes.js';
+import type { Bounds, Sizing } from './constraints/sizes.js';
 
 /**
  * All that is known of one family of graphs. The arbitrary, `sample`, `count`, the shrinker and the
@@ -17,8 +18,6 @@ export interface Family<Constraints extends object = object, CountConstraints ex
   readonly countOptions?: Options<CountConstraints>;
   /** What the size of a graph is. Nodes by default. */
   readonly sizedBy?: 'nodes' | 'edges';
-  /** Whether its graphs may have loops and parallel edges. Their embeddings then list edges, not neighbors. */
-  readonly multi?: boolean;
   /** Whether its graphs cannot be drawn without crossings. */
   readonly nonPlanar?: boolean;
   /** How sizes are drawn, if not evenly from the usual range. */
@@ -33,8 +32,9 @@ export interface Family<Constraints extends object = object, CountConstraints ex
 export interface Variant {
   /** The node connectivity that every graph has at least. */
   readonly connectivity: number;
-  /** Where the constraints decide it: whether graphs may have parallel edges, and loops. */
+  /** Whether graphs may have parallel edges. Their embeddings then list edges, not neighbors. */
   readonly multi?: boolean;
+  /** Whether graphs may have loops. */
   readonly loops?: boolean;
   /** The largest size that `sample` serves. */
   readonly limit: number;
@@ -44,9 +44,14 @@ export interface Variant {
    */
   readonly spanLimit?: number;
   /** For the message when a size is past the limit: a sentence on what would go further. */
-  readonly limitAdvice?: string;
+  readonly limitAdvice?: Phrase;
   /** Whether any graph has this size, 0 included. Takes constant time. */
   hasSize(size: number): boolean;
+  /**
+   * The least size at which most graphs have this many nodes to mark, if that is not the count itself.
+   * Throws if the bounds on the size leave no room for them.
+   */
+  sizeForTerminals?(count: number, bounds: Bounds): number;
   /** For the message when no size in a range has a graph: a sentence on what would work at this size. */
   adviceFor?(size: number): string | undefined;
   /** A graph of this size, uniform up to its labels if the family is. The caller shuffles nodes and edges. */

@@ -4,12 +4,14 @@ import type { Shape } from '../algorithms/edge-list.js';
 import { eulerCharacteristicOf } from '../algorithms/faces.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { flag, oneOf } from '../input/options.js';
+import { sentences, setting, words } from '../input/phrase.js';
 import { SAMPLE_LIMIT } from '../samplers/limits.js';
 import { sampleBlockMap } from '../samplers/maps/block-map.js';
 import { countRootedBlocks, countRootedMaps, countUnrootedBlocks } from '../samplers/maps/count.js';
 import { sampleRootedMap } from '../samplers/maps/rooted-map.js';
 import { sampleUnrootedMap } from '../samplers/maps/unrooted.js';
 import { checkCountLimit } from './constraints/limits.js';
+import type { Bounds } from './constraints/sizes.js';
 import type { Family } from './family.js';
 
 export interface MapConstraints {
@@ -36,13 +38,15 @@ const COUNT_LIMIT = 20_000;
 export const mapFamily: Family<MapConstraints> = {
   options: { rooted: flag, connectivity: oneOf(1, 2) },
   sizedBy: 'edges',
-  multi: true,
 
   variant({ rooted = true, connectivity = 1 }) {
     const isBlock = connectivity === 2;
     const sampleRooted = isBlock ? sampleBlockMap : sampleRootedMap;
     return {
       connectivity,
+      multi: true,
+      loops: !isBlock,
+      sizeForTerminals,
       ...(rooted ? ROOTED_LIMITS : UNROOTED_LIMITS)[connectivity],
       hasSize: (edgeCount) => edgeCount > 0 || !isBlock,
       sample: (edgeCount, random) =>
@@ -59,7 +63,10 @@ export const mapFamily: Family<MapConstraints> = {
   count(edgeCount, { rooted = true, connectivity = 1 }) {
     if (!rooted && connectivity === 1) {
       throw new ConstraintError(
-        'there is no formula here for rooted: false at connectivity 1. Use rooted: true or connectivity: 2.',
+        sentences(
+          words`there is no formula here for ${setting('rooted', false)} at connectivity 1.`,
+          words`Use ${setting('rooted', true)} or ${setting('connectivity', 2)}.`,
+        ),
       );
     }
     checkCountLimit(edgeCount, COUNT_LIMIT, 'edges');
@@ -68,6 +75,15 @@ export const mapFamily: Family<MapConstraints> = {
     return rooted ? countRootedBlocks(edgeCount) : countUnrootedBlocks(edgeCount);
   },
 };
+
+/** By duality, half of the maps with 2t − 3 edges have t nodes or more, so redrawing is quick. */
+function sizeForTerminals(terminals: number, { max = Infinity, text }: Bounds): number {
+  const least = 2 * terminals - 3;
+  if (max >= least) return least;
+  throw new ConstraintError(
+    words`with ${text}, too few maps have room for ${setting('terminals', terminals)}. Allow ${least} edges or more.`,
+  );
+}
 
 function isPlanarMap(shape: Shape): boolean {
   const { rotation } = shape;

@@ -38,13 +38,14 @@ const DEFAULT_EDGES_PER_NODE = 3;
 
 export const multigraphFamily: Family<MultigraphConstraints> = {
   options: { connectivity: oneOf(0, 1), loops: flag, ...edgeOptions },
-  multi: true,
 
   variant(constraints) {
     const { connectivity = 0, loops = true } = constraints;
     const rule = ruleFor(constraints);
     return {
       connectivity,
+      multi: true,
+      loops,
       limit: EXACT_EDGES_LIMIT,
       hasSize: (order) => rule.hasOrder(order),
       adviceFor: (order) => rule.adviceFor(order),

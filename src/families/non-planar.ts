@@ -3,6 +3,7 @@ import { canEmbed } from '../algorithms/planarity/planarity.js';
 import { isSimple } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
+import { countCall, sentences, words } from '../input/phrase.js';
 import { sampleNonPlanar } from '../samplers/non-planar.js';
 import type { Family } from './family.js';
 import { planarFamily } from './planar.js';
@@ -32,8 +33,10 @@ export const nonPlanarFamily: Family<NonPlanarConstraints> = {
   },
   count() {
     throw new ConstraintError(
-      'this family has no count: its graphs are planar ones with an obstruction added, not a uniform ' +
-        "choice from a set. All graphs on n nodes number 2^(n(n − 1)/2); subtract count('planar', { nodes: n }).",
+      sentences(
+        'this family has no count: its graphs are planar ones with an obstruction added, not a uniform choice from a set.',
+        words`All graphs on n nodes number 2^(n(n − 1)/2); subtract ${countCall('planar')}.`,
+      ),
     );
   },
 };

@@ -1,8 +1,7 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { hasLoop } from '../algorithms/simple-graph.js';
-import { ConstraintError } from '../input/constraint-error.js';
 import { checkOptions, type Option, type OptionGroup } from '../input/options.js';
-import { listOf, show } from '../input/wording.js';
+import type { Phrase } from '../input/phrase.js';
 import type { Random } from '../random/random.js';
 import { scramble } from '../samplers/scramble.js';
 import {
@@ -13,6 +12,7 @@ import {
   sampleBy,
   unreachableRange,
 } from './constraints/method.js';
+import { describeConstraints, noGraph } from './constraints/no-graph.js';
 import {
   type AbsoluteSize,
   absoluteSizeOf,
@@ -73,14 +73,12 @@ export class Plan {
     this.unit = sizedBy;
     this.constraints = { ...(constraints as Constraints) };
     this.variant = family.variant(this.constraints);
-    this.multi = this.variant.multi ?? family.multi ?? false;
-    const { connectivity } = this.variant;
-    const mayLoop = (constraints as { loops?: boolean }).loops !== false && connectivity < 2;
-    this.loops = this.variant.loops ?? (this.multi && mayLoop);
+    const { connectivity, multi = false, loops = false } = this.variant;
+    [this.multi, this.loops] = [multi, loops];
     this.dress = new Dress(this.constraints, {
       connectivity,
-      multi: this.multi,
-      loops: this.loops,
+      multi,
+      loops,
       nonPlanar: family.nonPlanar ?? false,
       takes: (name, value) => (options as OptionGroup)[name]?.accepts(value) ?? false,
     });
@@ -118,61 +116,34 @@ export class Plan {
     const { sizing = evenSizing } = this.family;
     const { method = 'auto' } = constraints;
     const { terminals = 0 } = this.dress;
-    // By duality, half of the maps with 2t − 3 edges have t nodes or more, so redrawing is quick.
-    const leastSize = unit === 'nodes' ? terminals : 2 * terminals - 3;
+    const bounds = boundsOf(constraints, unit);
+    const leastSize = variant.sizeForTerminals?.(terminals, bounds) ?? terminals;
     const hasGraph = (size: number): boolean => size >= leastSize && variant.hasSize(size);
 
-    const bounds = boundsOf(constraints, unit);
     const limit = limitsOf(variant, method).wide;
     const largestAsked = bounds.max ?? bounds.min ?? 0;
     if (largestAsked > limit) throw unreachableRange(variant, method, largestAsked, bounds.text, unit);
-
-    if (unit === 'edges' && bounds.max !== undefined && bounds.max < leastSize) {
-      throw new ConstraintError(
-        `with ${bounds.text}, too few maps have room for terminals: ${terminals}. ` +
-          `Allow ${leastSize} edges or more.`,
-      );
-    }
 
     const from = bounds.min ?? (bounds.max === 0 ? 0 : sizing.startsAt);
     const min = firstSize(from, bounds.max ?? limit, 1, hasGraph);
     if (min === undefined) {
       const below = firstSize(from - 1, 1, -1, hasGraph);
-      throw this.noGraph(bounds.max ?? bounds.min, [below, firstSize(from, limit, 1, hasGraph)], limit);
+      const asked = bounds.max ?? bounds.min;
+      const advice = asked === undefined ? undefined : variant.adviceFor?.(asked);
+      throw noGraph(this.describe(), advice, [below, firstSize(from, limit, 1, hasGraph)], limit, unit);
     }
     const least = Math.max(bounds.min ?? min, leastSize);
     const usualMax = sizing.defaultMax(absoluteSizeOf(constraints.size, baseSize), min);
     const wanted = bounds.max ?? defaultMax(variant, method, least, usualMax);
     const top = reachableMax(variant, method, least, wanted);
     if (top < (bounds.max ?? min)) {
-      const text = leastSize > from ? this.describe() : bounds.text || this.describe();
+      const text = leastSize > from || bounds.text.length === 0 ? this.describe() : bounds.text;
       throw unreachableRange(variant, method, wanted, text, unit);
     }
     return new SizeRange(min, firstSize(top, min, -1, hasGraph) ?? min, hasGraph, sizing);
   }
 
-  private noGraph(size: number | undefined, neighbors: (number | undefined)[], limit: number): Error {
-    const { unit } = this;
-    const working = neighbors.filter((count) => count !== undefined).map((count) => `${unit}: ${count}`);
-    const sentences = [
-      `no graph has ${this.describe()}.`,
-      size === undefined ? undefined : this.variant.adviceFor?.(size),
-      working.length > 0
-        ? `The other constraints work with ${listOf(working)}.`
-        : `No count up to the limit of ${limit} ${unit} meets the other constraints, so loosen them.`,
-    ];
-    return new ConstraintError(sentences.filter(Boolean).join(' '));
-  }
-
-  /** The given constraints that decide which graphs exist. */
-  private describe(): string {
-    const options = optionsOf(this.family);
-    const entries = Object.entries(this.constraints).filter(
-      ([name, value]) => name in options && value !== undefined && !UNRESTRICTING.includes(name),
-    );
-    return listOf(
-      entries.map(([name, value]) => `${name}: ${show(value)}`),
-      'and',
-    );
+  private describe(): Phrase {
+    return describeConstraints(this.constraints, optionsOf(this.family), UNRESTRICTING);
   }
 }

@@ -3,6 +3,7 @@ import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
 import { isSimple } from '../algorithms/simple-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
+import { option, sentences, setting, words } from '../input/phrase.js';
 import type { Random } from '../random/random.js';
 import { edgeCountsOf, type PlanarClass } from '../samplers/planar/class.js';
 import { countPlanar, countPlanarByEdges } from '../samplers/planar/counts.js';
@@ -49,9 +50,12 @@ export function planarVariant(
 ): Variant {
   const rule = ruleFor(graphs, constraints);
   const { limit, spanLimit, limitAdvice, sample, sampleWithin } = samplersFor(graphs, rule);
-  if (constraints.method === 'boltzmann' && rule.text !== '' && rule.ratio === undefined) {
+  if (constraints.method === 'boltzmann' && rule.text.length > 0 && rule.ratio === undefined) {
     throw new ConstraintError(
-      `method: 'boltzmann' cannot meet ${rule.text}. Leave the method out, or use edgesPerNode.`,
+      sentences(
+        words`${setting('method', 'boltzmann')} cannot meet ${rule.text}.`,
+        words`Leave the method out, or use ${option('edgesPerNode')}.`,
+      ),
     );
   }
   return {
@@ -76,7 +80,7 @@ function samplersFor(
   rule: EdgeRule,
 ): Pick<Variant, 'limit' | 'spanLimit' | 'limitAdvice' | 'sample' | 'sampleWithin'> {
   const { limit, spanLimit } = LIMITS_WITH_TAILS;
-  if (rule.text === '') {
+  if (rule.text.length === 0) {
     return {
       limit,
       spanLimit,
@@ -90,7 +94,7 @@ function samplersFor(
   const { ratio } = rule;
   const [leastRatio, mostRatio] = [graphs.connectivity === 3 ? 2 : 1.2, 2.9];
   if (ratio === undefined || ratio < leastRatio || ratio > mostRatio) {
-    const limitAdvice = `For more, replace ${rule.text} with an edgesPerNode from ${leastRatio} to ${mostRatio}.`;
+    const limitAdvice = words`For more, replace ${rule.text} with an ${option('edgesPerNode')} from ${leastRatio} to ${mostRatio}.`;
     return { limit: EXACT_EDGES_LIMIT, limitAdvice, sample: exactly };
   }
   return {
@@ -112,7 +116,7 @@ function samplersFor(
 export function planarCount(graphs: PlanarClass, order: number, constraints: EdgeConstraints): bigint {
   const rule = ruleFor(graphs, constraints);
   const isByEdges = narrowsEdgeCounts(constraints);
-  if (isByEdges) checkCountLimit(order, COUNT_BY_EDGES_LIMIT, 'nodes', ` for ${rule.text}`);
+  if (isByEdges) checkCountLimit(order, COUNT_BY_EDGES_LIMIT, 'nodes', words` for ${rule.text}`);
   else checkCountLimit(order, COUNT_LIMIT);
   if (!rule.hasOrder(order)) return 0n;
   if (order === 0) return 1n;

@@ -1,5 +1,6 @@
 import { isPolyhedral } from '../algorithms/polyhedra.js';
 import { checkAbsent, flag } from '../input/options.js';
+import { setting, words } from '../input/phrase.js';
 import { sampleUnlabeledPolyhedron } from '../samplers/maps/unrooted.js';
 import { samplePlanar } from '../samplers/planar/sample.js';
 import { polyhedralReductions } from '../shrink/reductions/polyhedral.js';
@@ -29,11 +30,11 @@ export const polyhedralFamily: Family<PolyhedralConstraints> = {
 
   variant({ labeled = true, ...rest }) {
     if (labeled) return planarFamily.variant({ ...rest, connectivity: 3 });
-    checkAbsent(rest, labeledOptions, 'labeled: false');
+    checkAbsent(rest, labeledOptions, setting('labeled', false));
     return {
       connectivity: 3,
       limit: UNLABELED_LIMIT,
-      limitAdvice: 'For more, use labeled: true.',
+      limitAdvice: words`For more, use ${setting('labeled', true)}.`,
       hasSize: (order) => order >= 4,
       sample: (order, random) =>
         sampleUnlabeledPolyhedron(order, () => samplePlanar(C_NETS, order, random), random),

@@ -1,4 +1,5 @@
 import { ConstraintError } from './constraint-error.js';
+import { option, type Phrase, setting, words } from './phrase.js';
 import { listOf, resembles, show } from './wording.js';
 
 const { hasOwn, keys } = Object;
@@ -35,29 +36,31 @@ export type OptionGroup = Readonly<Record<string, Option>>;
 
 /** Throws unless `given` is an object whose entries are all undefined, or acceptable to the last group that knows them. */
 export function checkOptions(given: unknown, ...groups: OptionGroup[]): void {
-  const known = (): string[] => [...new Set(groups.flatMap(keys))];
+  const names = (): string[] => [...new Set(groups.flatMap(keys))];
   if (typeof given !== 'object' || given === null || isArray(given)) {
-    throw new ConstraintError(`expected an object with any of ${listOf(known())}, but got ${show(given)}.`);
+    throw new ConstraintError(`expected an object with any of ${listOf(names())}, but got ${show(given)}.`);
   }
   for (const name of keys(given)) {
     const value = (given as Record<string, unknown>)[name];
     if (value === undefined) continue;
-    const option = groups.findLast((group) => hasOwn(group, name))?.[name];
-    if (!option) {
-      const meant = known().find((other) => resembles(other, name));
+    const known = groups.findLast((group) => hasOwn(group, name))?.[name];
+    if (!known) {
+      const meant = names().find((other) => resembles(other, name));
       const hint = meant === undefined ? '' : ` Did you mean ${meant}?`;
-      throw new ConstraintError(`${name}: ${show(value)} is unknown.${hint} Use ${listOf(known())}.`);
+      throw new ConstraintError(`${name}: ${show(value)} is unknown.${hint} Use ${listOf(names())}.`);
     }
-    if (!option.accepts(value)) {
-      throw new ConstraintError(`${name} must be ${option.expected}, but is ${show(value)}.`);
+    if (!known.accepts(value)) {
+      throw new ConstraintError(words`${option(name)} must be ${known.expected}, but is ${show(value)}.`);
     }
   }
 }
 
-/** Throws if one of `options` is given, since none of them goes with the constraint that `text` shows. */
-export function checkAbsent(given: object, options: OptionGroup, text: string): void {
+/** Throws if one of `options` is given, since none of them goes with the `other` constraint. */
+export function checkAbsent(given: object, options: OptionGroup, other: Phrase): void {
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined || !hasOwn(options, name)) continue;
-    throw new ConstraintError(`${name}: ${show(value)} does not go with ${text}. Leave out one of them.`);
+    throw new ConstraintError(
+      words`${setting(name, value)} does not go with ${other}. Leave out one of them.`,
+    );
   }
 }

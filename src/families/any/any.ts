@@ -1,5 +1,6 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 import { flag, integerFrom, oneOf } from '../../input/options.js';
+import { countCall, sentences, setting, words } from '../../input/phrase.js';
 import { Mix } from '../../samplers/any/mix.js';
 import { hasTraits, type Traits } from '../../samplers/any/traits.js';
 import { cycleReductions } from '../../shrink/reductions/cycles.js';
@@ -69,8 +70,10 @@ export const anyFamily: Family<AnyConstraints> = {
 
   count() {
     throw new ConstraintError(
-      'this family has no count: its graphs are chosen to find bugs, and are not equally likely. ' +
-        "For the number of planar graphs, use count('planar', { nodes: n }).",
+      sentences(
+        'this family has no count: its graphs are chosen to find bugs, and are not equally likely.',
+        words`For the number of planar graphs, use ${countCall('planar')}.`,
+      ),
     );
   },
 };
@@ -79,20 +82,21 @@ function traitsOf(constraints: AnyConstraints): Traits {
   const { connectivity = 0, maxDegree = Infinity } = constraints;
   const { bipartite = false, eulerian = false, multi = false, loops = false } = constraints;
   if (connectivity === 3 && (bipartite || eulerian)) {
+    const trait = setting(bipartite ? 'bipartite' : 'eulerian', true);
     throw new ConstraintError(
-      `${bipartite ? 'bipartite' : 'eulerian'}: true does not go with connectivity: 3. ` +
-        'Use connectivity: 2 or less.',
+      words`${trait} does not go with ${setting('connectivity', 3)}. Use ${setting('connectivity', 2)} or less.`,
     );
   }
   if (bipartite && loops) {
+    const [one, other] = [setting('bipartite', true), setting('loops', true)];
     throw new ConstraintError(
-      'bipartite: true does not go with loops: true, since a loop is an odd cycle. Leave out one of them.',
+      words`${one} does not go with ${other}, since a loop is an odd cycle. Leave out one of them.`,
     );
   }
   if (connectivity > 1 && maxDegree < connectivity) {
+    const given = words`${setting('connectivity', connectivity)} and ${setting('maxDegree', maxDegree)}`;
     throw new ConstraintError(
-      `no graph has connectivity: ${connectivity} and maxDegree: ${maxDegree}. ` +
-        `Use maxDegree: ${connectivity} or more.`,
+      words`no graph has ${given}. Use ${setting('maxDegree', connectivity)} or more.`,
     );
   }
   return { connectivity, maxDegree, bipartite, eulerian, multi, loops };

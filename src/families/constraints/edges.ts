@@ -1,5 +1,6 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 import { integerFrom, type Options } from '../../input/options.js';
+import { option, type Phrase, setting, words } from '../../input/phrase.js';
 import type { Random } from '../../random/random.js';
 import type { EdgeCounts } from '../../samplers/planar/class.js';
 import { type Bounds, boundsOf, quote } from './sizes.js';
@@ -59,7 +60,7 @@ export function narrowsEdgeCounts({ edges, minEdges, maxEdges, edgesPerNode }: E
 /** Edge constraints that do not contradict each other, applied to the edge counts that a family has. */
 export class EdgeRule {
   /** The constraints as the user gave them. Empty if there are none. */
-  readonly text: string;
+  readonly text: Phrase;
   readonly ratio: number | undefined;
   readonly bounds: Bounds;
 
@@ -71,10 +72,13 @@ export class EdgeRule {
     const { edges, minEdges, maxEdges, edgesPerNode } = constraints;
     this.ratio = edgesPerNode;
     this.bounds = boundsOf({ edges: edges === 'any' ? undefined : edges, minEdges, maxEdges }, 'edges');
-    const counts = this.bounds.text || quote('', 'edges', edges);
+    const counts =
+      edges === 'any' && this.bounds.text.length === 0 ? setting('edges', edges) : this.bounds.text;
     this.text = quote(counts, 'edgesPerNode', edgesPerNode);
-    if (counts !== '' && edgesPerNode !== undefined) {
-      throw new ConstraintError(`${this.text} is ambiguous. Give either edgesPerNode or edge counts.`);
+    if (counts.length > 0 && edgesPerNode !== undefined) {
+      throw new ConstraintError(
+        words`${this.text} is ambiguous. Give either ${option('edgesPerNode')} or edge counts.`,
+      );
     }
   }
 
@@ -106,7 +110,7 @@ export class EdgeRule {
 
   adviceFor(order: number): string | undefined {
     const { min, max } = this.feasibleAt(order);
-    if (this.text === '' || min > max) return undefined;
+    if (this.text.length === 0 || min > max) return undefined;
     const counts = min === max ? `${min}` : `from ${min} to ${max}`;
     return `With ${order} ${order === 1 ? 'node' : 'nodes'}, the edge count is ${counts}.`;
   }

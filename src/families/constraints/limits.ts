@@ -1,4 +1,5 @@
 import { ConstraintError } from '../../input/constraint-error.js';
+import { type Phrase, sentences, setting, words } from '../../input/phrase.js';
 import { FULL_TABLES_LIMIT, SAMPLE_LIMIT } from '../../samplers/limits.js';
 
 /** The limits of a variant whose tables have tails. */
@@ -6,22 +7,30 @@ export const LIMITS_WITH_TAILS = { limit: SAMPLE_LIMIT, spanLimit: FULL_TABLES_L
 
 /** The error for a request that is too large. `subject` quotes it, and `advice` says what goes further. */
 export function pastLimit(
-  subject: string,
+  subject: Phrase,
   limit: number,
   unit: string,
-  { circumstance = '', advice = '' } = {},
+  { circumstance = '', advice }: { circumstance?: Phrase; advice?: Phrase } = {},
 ): Error {
   return new ConstraintError(
-    `${subject} is past the limit${circumstance}. Use at most ${limit} ${unit}. ${advice}`.trim(),
+    sentences(words`${subject} is past the limit${circumstance}. Use at most ${limit} ${unit}.`, advice),
   );
 }
 
 /** Throws if `count` is asked for a size past its limit. `circumstance` says what has lowered that limit. */
-export function checkCountLimit(size: number, limit: number, unit = 'nodes', circumstance = ''): void {
-  if (size > limit) throw pastLimit(`${unit}: ${size}`, limit, unit, { circumstance });
+export function checkCountLimit(
+  size: number,
+  limit: number,
+  unit = 'nodes',
+  circumstance: Phrase = '',
+): void {
+  if (size > limit) throw pastLimit(setting(unit, size), limit, unit, { circumstance });
 }
 
 /** Throws if `count` is asked for isomorphism classes, in a family that can only count labeled graphs. */
 export function checkCountsLabeled(labeled: boolean): void {
-  if (!labeled) throw new ConstraintError('no formula is known for labeled: false. Use labeled: true.');
+  if (!labeled)
+    throw new ConstraintError(
+      words`no formula is known for ${setting('labeled', false)}. Use ${setting('labeled', true)}.`,
+    );
 }

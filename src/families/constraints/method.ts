@@ -1,6 +1,7 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { ConstraintError } from '../../input/constraint-error.js';
 import { oneOf, type Options } from '../../input/options.js';
+import { option, type Phrase, sentences, setting, settings, words } from '../../input/phrase.js';
 import type { Random } from '../../random/random.js';
 import { FULL_TABLES_LIMIT, SAMPLE_LIMIT } from '../../samplers/limits.js';
 import type { Variant } from '../family.js';
@@ -56,24 +57,26 @@ export function unreachableRange(
   variant: Variant,
   method: Method,
   max: number,
-  text: string,
+  text: Phrase,
   unit: string,
 ): Error {
   const { narrow, wide } = limitsOf(variant, method);
   if (wide === narrow) {
-    const inRange =
-      variant.sampleWithin && narrow < SAMPLE_LIMIT && `A range with method: 'auto' reaches ${SAMPLE_LIMIT}.`;
-    return pastLimit(text, narrow, unit, {
-      advice: [inRange, variant.limitAdvice].filter(Boolean).join(' '),
-    });
+    const hasRanges = variant.sampleWithin !== undefined && narrow < SAMPLE_LIMIT;
+    const inRange = hasRanges && words`A range with ${setting('method', 'auto')} reaches ${SAMPLE_LIMIT}.`;
+    return pastLimit(text, narrow, unit, { advice: sentences(inRange, variant.limitAdvice) });
   }
   const top = Math.min(max, wide);
-  const advice =
-    method === 'boltzmann' ? `Without method, an exact count reaches ${variant.limit}.` : variant.limitAdvice;
+  const example = settings({ minNodes: Math.floor(top * 0.9), maxNodes: top });
   return new ConstraintError(
-    `${text} is ${max > wide ? 'past the limit' : 'too narrow a range'}. ` +
-      `With method: '${method}', an exact count reaches ${narrow} nodes, and a range at least 1% wide ` +
-      `reaches ${wide}, such as { minNodes: ${Math.floor(top * 0.9)}, maxNodes: ${top} }. ${advice ?? ''}`.trim(),
+    sentences(
+      words`${text} is ${max > wide ? 'past the limit' : 'too narrow a range'}.`,
+      words`With ${setting('method', method)}, an exact count reaches ${narrow} nodes,`,
+      words`and a range at least 1% wide reaches ${wide}, such as ${example}.`,
+      method === 'boltzmann'
+        ? words`Without ${option('method')}, an exact count reaches ${variant.limit}.`
+        : variant.limitAdvice,
+    ),
   );
 }
 

@@ -1,6 +1,6 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 import { integerFrom, oneOf, type Options } from '../../input/options.js';
-import { show } from '../../input/wording.js';
+import { option, type Phrase, setting, words } from '../../input/phrase.js';
 import type { Random } from '../../random/random.js';
 
 /** How far above the minimum each of fast-check's sizes reaches. */
@@ -80,7 +80,7 @@ export const sizeOptions: { nodes: Options<NodeCountConstraints>; edges: Options
 export interface Bounds {
   readonly min?: number;
   readonly max?: number;
-  readonly text: string;
+  readonly text: Phrase;
 }
 
 /** Reads an exact count, or a minimum and a maximum, and refuses any that contradict each other. */
@@ -89,17 +89,22 @@ export function boundsOf(constraints: NodeCountConstraints & EdgeSizeConstraints
   const { [unit]: exact, [least]: min, [most]: max } = constraints;
   const text = quote(quote(quote('', unit, exact), least, min), most, max);
   if (exact !== undefined && (min ?? max) !== undefined) {
-    throw new ConstraintError(`${text} is ambiguous. Give either ${unit}, or ${least} and ${most}.`);
+    throw new ConstraintError(
+      words`${text} is ambiguous. Give either ${option(unit)}, or ${option(least)} and ${option(most)}.`,
+    );
   }
   if (min !== undefined && max !== undefined && min > max) {
-    throw new ConstraintError(`${text} is an empty range. ${least} must be at most ${most}.`);
+    throw new ConstraintError(
+      words`${text} is an empty range. ${option(least)} must be at most ${option(most)}.`,
+    );
   }
   return { min: exact ?? min, max: exact ?? max, text };
 }
 
 /** Adds a constraint, if it was given, to the words for those before it. */
-export function quote(before: string, name: string, value: unknown): string {
-  return value === undefined ? before : `${before}${before && ' with '}${name}: ${show(value)}`;
+export function quote(before: Phrase, name: string, value: unknown): Phrase {
+  if (value === undefined) return before;
+  return before.length === 0 ? setting(name, value) : words`${before} with ${setting(name, value)}`;
 }
 
 export function absoluteSizeOf(size: Size = '=', baseSize: AbsoluteSize = 'small'): AbsoluteSize {

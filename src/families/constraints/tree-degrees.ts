@@ -1,6 +1,6 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 import type { Option } from '../../input/options.js';
-import { show } from '../../input/wording.js';
+import { literal, setting, words } from '../../input/phrase.js';
 
 /** Past this, tables grow slow for unlabeled trees, and the weights of rare labeled ones underflow. */
 const MOST_DEGREE = 32;
@@ -10,6 +10,10 @@ export const degreesOption: Option = {
   accepts: (value) =>
     Array.isArray(value) &&
     Array.from(value).every((degree) => Number.isInteger(degree) && degree >= 0 && degree <= MOST_DEGREE),
+  text: {
+    expected: `a list of integers from 0 to ${MOST_DEGREE}, such as 1,3`,
+    read: (text) => (/^\s*\d+\s*(,\s*\d+\s*)*$/.test(text) ? text.split(',').map(Number) : undefined),
+  },
 };
 
 /** The degrees in ascending order, each once. */
@@ -21,7 +25,7 @@ export function sortedDegrees(degrees: readonly number[]): number[] {
 export function checkHasTree(degrees: readonly number[]): void {
   if (degrees.includes(0) || degrees.includes(1)) return;
   throw new ConstraintError(
-    `no tree has degrees: ${show(degrees)}, because trees have leaves. Use ${show([1, ...degrees])}.`,
+    words`no tree has ${setting('degrees', degrees)}, because trees have leaves. Use ${literal([1, ...degrees])}.`,
   );
 }
 

@@ -1,5 +1,6 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 import { checkOptions, type Option } from '../../input/options.js';
+import { option, sentences, words } from '../../input/phrase.js';
 import type { Steps } from '../../samplers/dress/planted-cut.js';
 import { IntegerLabel, type Scale } from '../../shrink/labels.js';
 import type { Label } from '../../shrink/specimen.js';
@@ -64,8 +65,10 @@ export class WeightScale implements Steps, Scale {
     const most = range.max * this.unit;
     if (max(abs(this.least), abs(most), most - this.least) > Number.MAX_SAFE_INTEGER) {
       throw new ConstraintError(
-        `weights from ${range.min} to ${range.max} in steps of ${step} have more digits than a number holds. ` +
+        sentences(
+          words`${option('weights')} from ${range.min} to ${range.max} in steps of ${step} have more digits than a number holds.`,
           'Use a smaller range, or a larger step.',
+        ),
       );
     }
     const last = round((most - this.least) / this.step);
@@ -110,7 +113,7 @@ function checked(range: WeightRange): WeightRange {
   }
   if (range.min > range.max) {
     throw new ConstraintError(
-      `weights from ${range.min} to ${range.max} is an empty range. Put the lower first.`,
+      words`${option('weights')} from ${range.min} to ${range.max} is an empty range. Put the lower first.`,
     );
   }
   return range;
@@ -121,6 +124,6 @@ function unitFor(...numbers: number[]): number {
     if (numbers.every((number) => round(number * unit) / unit === number)) return unit;
   }
   throw new ConstraintError(
-    `weights must start at, and step by, numbers with at most ${MOST_DECIMALS} decimals, such as 0.25.`,
+    words`${option('weights')} must start at, and step by, numbers with at most ${MOST_DECIMALS} decimals, such as 0.25.`,
   );
 }
