@@ -162,7 +162,9 @@ test.each([
 
 test.each([
   [`foo,bar,baz\n${rows((u, v) => [7, u, v])}`, 'does not tell which two columns hold the nodes'],
-  [',x,y,z / a,1,0,1 / b,0,1,1', 'does not tell which two columns'],
+  [',a,b,c / x,1,0,1 / y,0,1,1', 'no adjacency matrix'],
+  [',A,B / A,0,n/a / B,1,0', 'no adjacency matrix'],
+  [',u,v / 0,0, / 1,0,', "lacks an edge's target"],
   ['Id,Label / 1,2 / 2,3', 'does not tell which two columns'],
   [rows((u, v, i) => [i, u, v]), 'the first column could hold nodes, or number'],
   [rows((u, v, i) => `${i} ${u} ${v} 0.5`), 'the first column could hold nodes, or number'],

@@ -118,6 +118,15 @@ function hasNumericEnds(fields: Fields): boolean {
   return isNumeric(fields[0]) && isNumeric(fields[1]);
 }
 
+/** Whether rows are named like the columns, or by words above more numbers than an edge has ends. */
+function hasLabeledRows(names: Fields, below: readonly Fields[]): boolean {
+  const labels = below.map(([label]) => label).filter((label) => !isNumeric(label));
+  return (
+    labels.some((label) => names.includes(label)) ||
+    (labels.length === below.length && names.length > 3 && below.every(([, first]) => isNumeric(first)))
+  );
+}
+
 function isKnownName(name: string | undefined): boolean {
   return Boolean(name) && (namesCounter(name) || namesQuantity(name));
 }
@@ -165,11 +174,18 @@ class Table {
     const names = this.namesAt(index, true);
     const hasCorner = !names[0] && names.length > 2 && below.every(([first]) => first);
     const widest = Math.max(...below.map(({ length }) => length));
-    if (widest !== names.length || (!hasCorner && names.some(isNumeric))) return undefined;
+    if (!hasCorner && (widest !== names.length || names.some(isNumeric))) return undefined;
     if (names.length === 2 && index === 0 && namesWeight(names[1])) {
       throw new FormatError('the header needs a source and a target before the weight.', line.number);
     }
     const named = endsNamedIn(names);
+    if (hasCorner && !named?.isSure && hasLabeledRows(names, below)) {
+      throw new FormatError(
+        `${show(line.text)} starts a matrix, but no adjacency matrix. That has the same labels on its rows and its ` +
+          'columns, and only numbers inside. If the rows are edges, name two columns source and target.',
+        line.number,
+      );
+    }
     if (!hasCorner && !isAboveNumbers(below, names.length) && !this.hasHeaderWords(index, names, named))
       return undefined;
 
