@@ -53,7 +53,7 @@ export function bellmanFord(
       const next = ends[dart ^ 1];
       const distance = distances[node] + lengths[dart];
       const error = errors[node] + roundingOf(distance, lengths[dart]);
-      if (!(distance + error < distances[next])) continue;
+      if (!(distances[next] - distance > error)) continue;
       distances[next] = distance;
       errors[next] = error;
       dartsBack[next] = dart ^ 1;

@@ -75,7 +75,9 @@ export function checkShortestPath(
       if (!best) return;
       const used = [...darts, ...best].map((dart) => weights[dart >> 1]).filter(Number.isFinite);
       const size = used.reduce((sum, weight) => sum + Math.abs(weight), 0);
-      if (weigh(darts) <= weigh(best) + (areExact(size, used) ? 0 : ROUNDING * size)) return;
+      // Term by term, since `size` overflows where the largest number stands in for Infinity.
+      const slack = used.reduce((sum, weight) => sum + ROUNDING * Math.abs(weight), 0);
+      if (weigh(darts) - weigh(best) <= (areExact(size, used) ? 0 : slack)) return;
       throw new Fault(`The path weighs ${weigh(darts)}, but ${describe(best)}.`);
     }
     readNodesOrEdges(keyed, names, {
@@ -177,7 +179,7 @@ function findShortestPath({
         const [before, weight] = [ends[dart ^ 1], weights[dart >> 1]];
         const length = remaining[node] + weight;
         const error = errors[node] + roundingOf(length, weight);
-        if (!(length + error < remaining[before]) || !isOpen(dart ^ 1) || !reached.has(before)) continue;
+        if (!(remaining[before] - length > error) || !isOpen(dart ^ 1) || !reached.has(before)) continue;
         [remaining[before], errors[before], onward[before]] = [length, error, dart ^ 1];
         if (scannedIn[before] === round) changed.add(before);
         else heap.lower(before, length);
