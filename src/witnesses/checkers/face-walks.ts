@@ -1,3 +1,4 @@
+import { addIfNew } from '../../algorithms/lists.js';
 import type { KeyedGraph } from '../../graphology/read-graph.js';
 import { show } from '../../input/wording.js';
 import { dartsByPair, edgesByKey, Fault, nodeOf, readNodesOrEdges, showNodes } from './answers.js';
@@ -13,15 +14,14 @@ export interface Walks {
 }
 
 /** Reads lists of nodes, of pairs or of edge keys, and has `check` judge them. */
-export function readWalks(graph: KeyedGraph, lists: unknown[][], check: (walks: Walks) => void): void {
+export function readWalks(
+  graph: KeyedGraph,
+  lists: unknown[][],
+  hasLoneFaces: boolean,
+  check: (walks: Walks) => void,
+): void {
   const { order, ends, edgeKeys } = graph;
-  const linked = new Set(ends);
-  const isLone = ([name, ...rest]: unknown[]): boolean => {
-    const node = nodeOf(graph, name);
-    return rest.length === 0 && node !== undefined && !linked.has(node);
-  };
-  const loneNodes = lists.filter(isLone).map(([name]) => nodeOf(graph, name) as number);
-  const walks = lists.filter((list) => !isLone(list));
+  const { loneNodes, walks } = setLoneNodesApart(graph, lists, hasLoneFaces);
 
   const idOf = (node: number, other: number): number => Math.min(node, other) * order + Math.max(node, other);
   const bundles = new Map<number, number>();
@@ -65,6 +65,28 @@ export function readWalks(graph: KeyedGraph, lists: unknown[][], check: (walks: 
       check({ faces, loneNodes, bundleOf });
     },
   });
+}
+
+/** A node without edges may have the key of a loop. Then the lists that the node has no use for are the loop's. */
+function setLoneNodesApart(
+  graph: KeyedGraph,
+  lists: unknown[][],
+  hasLoneFaces: boolean,
+): { loneNodes: number[]; walks: unknown[][] } {
+  const { ends, nodeKeys, edgeKeys } = graph;
+  const linked = new Set(ends);
+  const loopKeys = new Set(edgeKeys.filter((_, edge) => ends[2 * edge] === ends[2 * edge + 1]));
+  const served = new Set<number>();
+  const needsFace = (node: number): boolean => hasLoneFaces && addIfNew(served, node);
+  const loneNodes: number[] = [];
+  const walks: unknown[][] = [];
+  for (const list of lists) {
+    const node = list.length === 1 ? nodeOf(graph, list[0]) : undefined;
+    if (node !== undefined && !linked.has(node) && (needsFace(node) || !loopKeys.has(nodeKeys[node])))
+      loneNodes.push(node);
+    else walks.push(list);
+  }
+  return { loneNodes, walks };
 }
 
 function isClosedWalk({ ends }: KeyedGraph, edges: readonly number[]): boolean {

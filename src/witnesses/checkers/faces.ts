@@ -52,8 +52,9 @@ export function checkFaces(
     const { outerFace = true, loneNodes = true } = options;
     const components = new DisjointSets(keyed.order);
     keyed.ends.forEach((node, dart) => components.join(node, keyed.ends[dart ^ 1]));
-    readWalks(keyed, readLists(faces, 'face'), (walks) => {
-      checkLoneNodes(keyed, walks.loneNodes, outerFace && loneNodes);
+    const hasLoneFaces = outerFace && loneNodes;
+    readWalks(keyed, readLists(faces, 'face'), hasLoneFaces, (walks) => {
+      checkLoneNodes(keyed, walks.loneNodes, hasLoneFaces);
       const open = openSidesOf(keyed, walks);
       if (outerFace && open.length > 0)
         throw new Fault(`${lacksSide(keyed, open[0])} Pass outerFace: false if outer faces are left out.`);
