@@ -9,7 +9,9 @@ import {
   isForward,
   itemsOf,
   type Key,
+  keyOf,
   type List,
+  nodeOf,
   showCount,
   showEdge,
 } from './answers.js';
@@ -19,6 +21,20 @@ type ByKey<Value> = ReadonlyMap<Key, Value> | Readonly<Record<string, Value>>;
 export type Flows = ByKey<number> | ByKey<ByKey<number>> | ArrayLike<number> | List<readonly EdgeName[]>;
 
 type Entry = [name: unknown, amount: unknown];
+
+/** Tells `{ flows }` from flows by edge or by node, where one has the key 'flows'. */
+export function hasFlows(
+  problem: FlowProblem,
+  answer: unknown,
+): answer is { value?: unknown; flows: unknown } {
+  if (!isBuiltIn(answer, 'Object') || !Object.hasOwn(answer as object, 'flows')) return false;
+  const { value, flows } = answer as Record<string, unknown>;
+  if (typeof flows === 'number') return false;
+  if (typeof value === 'number' || !problem.nodeNamed.has('flows')) return true;
+  return !entriesByKey(flows)?.every(
+    ([to, amount]) => nodeOf(problem, to) !== undefined && typeof amount === 'number',
+  );
+}
 
 /** What each dart carries, which is never negative. */
 export function readFlows(problem: FlowProblem, answer: unknown): number[] {
@@ -48,7 +64,10 @@ export function readFlows(problem: FlowProblem, answer: unknown): number[] {
     named.add(edge);
     carried[2 * edge + side] = Math.abs(amount);
   }
-  for (const [darts, [along, against]] of totals) {
+  const { ends } = problem;
+  for (const [fitting, [along, against]] of totals) {
+    // Both darts of a loop fit its pair, but it has its capacity only once.
+    const darts = fitting.filter((dart) => dart % 2 === 0 || ends[dart] !== ends[dart ^ 1]);
     const forward = darts.filter((dart) => isForward(problem, dart));
     const usable = forward.length > 0 ? forward : darts;
     spread(problem, carried, usable, along);
@@ -80,10 +99,11 @@ function spread(problem: FlowProblem, carried: number[], darts: number[], amount
 function entriesOf({ edgeKeys }: FlowProblem, answer: unknown): Entry[] {
   const byKey = entriesByKey(answer);
   if (byKey) {
-    return byKey.flatMap(
+    const entries = byKey.flatMap(
       ([key, value]): Entry[] =>
         entriesByKey(value)?.map(([to, amount]) => [[key, to], amount]) ?? [[key, value]],
     );
+    return withoutMirrors(entries);
   }
   const items = itemsOf(answer);
   if (!items) throw new Fault(`The flows must be a Map, a plain object or a list, but are ${show(answer)}.`);
@@ -98,6 +118,18 @@ function entriesOf({ edgeKeys }: FlowProblem, answer: unknown): Entry[] {
     if (Array.isArray(item) && item.length === 3) return [item.slice(0, 2), item[2]];
     throw new Fault(`Each flow must be [edge, flow] or [from, to, flow], but one is ${show(item)}.`);
   });
+}
+
+/** A table by node may list a flow twice, as textbooks do: x from u to v, and −x from v to u. */
+function withoutMirrors(entries: Entry[]): Entry[] {
+  const idOf = (pair: unknown[]): string => JSON.stringify(pair.map(keyOf));
+  const amounts = new Map(entries.map(([name, amount]) => [Array.isArray(name) && idOf(name), amount]));
+  const isMirror = ([name, amount]: Entry): boolean =>
+    Array.isArray(name) &&
+    typeof amount === 'number' &&
+    amount < 0 &&
+    amounts.get(idOf([name[1], name[0]])) === -amount;
+  return entries.filter((entry) => !isMirror(entry));
 }
 
 function entriesByKey(value: unknown): Entry[] | undefined {

@@ -1,8 +1,8 @@
 import type { AnyGraph } from '../../graphology/read-graph.js';
 import { show } from '../../input/wording.js';
 import { type FlowProblem, readFlowProblem, type RouteOptions } from '../cut-problem.js';
-import { Fault, firstFault, isBuiltIn, isForward, showEdge, showNode } from './answers.js';
-import { type Flows, readFlows } from './flow-forms.js';
+import { Fault, firstFault, isForward, showEdge, showNode } from './answers.js';
+import { type Flows, hasFlows, readFlows } from './flow-forms.js';
 import { areExact, ROUNDING } from './rounding.js';
 import { findPath, showPath } from './search.js';
 
@@ -63,14 +63,6 @@ export function checkFlow(graph: AnyGraph, flows: FlowAnswer, options: RouteOpti
       `The flow has the value ${value}, but ${more} more can go through ${showPath(problem, path)}.`,
     );
   });
-}
-
-/** Tells `{ flows }` from flows by edge or by node, where one has the key 'flows'. */
-function hasFlows(problem: FlowProblem, answer: unknown): answer is { value?: unknown; flows: unknown } {
-  if (!isBuiltIn(answer, 'Object') || !Object.hasOwn(answer as object, 'flows')) return false;
-  const { value, flows } = answer as Record<string, unknown>;
-  if (typeof flows === 'number') return false;
-  return typeof value === 'number' || !isBuiltIn(flows, 'Object') || !problem.nodeNamed.has('flows');
 }
 
 /** The least capacity sets the scale for a flow of nothing, which may be left with crumbs of rounding. */
