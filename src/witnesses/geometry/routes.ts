@@ -4,14 +4,14 @@ import { checkOptions, type OptionGroup } from '../../input/options.js';
 import { show } from '../../input/wording.js';
 import { Fault, isBuiltIn, itemsOf, type Key, keyOf, showEdge } from '../checkers/answers.js';
 import { checkLimit, LIMITS } from '../limits.js';
-import { comparePoints, type Point, type PointLike, readPoint } from './points.js';
+import { comparePoints, type Point, type PointLike, readPoint, sideTestFor } from './points.js';
 
 const MOST_BENDS = 1_000_000;
 
 /** For each edge key, the points that the edge passes from its source to its target. Others are straight. */
 export type Bends = ReadonlyMap<Key, readonly PointLike[]> | Readonly<Record<string, readonly PointLike[]>>;
 
-/** The points of an edge, from its source to its target. No two in a row are equal. */
+/** The points of an edge, from its source to its target. It turns at each of the inner ones. */
 export type Route = readonly Point[];
 
 /** Checks options that may have `bends`, besides the `others`. */
@@ -42,7 +42,18 @@ export function readRoutes(graph: KeyedGraph, points: readonly Point[], bends?: 
       extend(readPoint(bend, () => `Bend ${place} of ${showEdge(graph, edge)}`)),
     );
     extend(points[graph.ends[2 * edge + 1]]);
-    return route;
+    return route.length > 2 ? withoutIdleBends(route) : route;
+  });
+}
+
+/** Drops the points where a route goes straight on, so that one course is always the same list. */
+function withoutIdleBends(route: Route): Route {
+  const sideOf = sideTestFor(route);
+  return route.filter((point, place) => {
+    if (place === 0 || place === route.length - 1) return true;
+    const [before, after] = [route[place - 1], route[place + 1]];
+    const turnsBack = comparePoints(before, point) < 0 !== comparePoints(point, after) < 0;
+    return turnsBack || sideOf(before, point, after) !== 0;
   });
 }
 

@@ -8,7 +8,9 @@ function crossingsByAllPairs({ pairs, points, routes }) {
   const isDrawn = (edge) => routes[edge].length > 1 || pairs[edge][0] !== pairs[edge][1];
   const piecesOf = (edge) =>
     stepsOf(routes[edge].length > 1 ? routes[edge] : [...routes[edge], ...routes[edge]]);
-  const courseOf = (edge) => [pairs[edge][0], ...routes[edge].map(String), pairs[edge][1]];
+  const turns = (point, at, route) =>
+    !route[at - 1] || !route[at + 1] || !isOn([route[at - 1], route[at + 1]], point);
+  const courseOf = (edge) => [pairs[edge][0], ...routes[edge].filter(turns).map(String), pairs[edge][1]];
   const cross = (edge, other) => {
     const isOneRoute = [courseOf(other), courseOf(other).reverse()].some(
       (course) => course.join(' ') === courseOf(edge).join(' '),
