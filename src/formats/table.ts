@@ -122,7 +122,7 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
     extensions: ['json'],
     // graph6 starts with [ at 28 nodes and with { at 60, but it is longer then, and has no quote or space.
     signature:
-      /^(((const|let|var) +)?\w+ *= *)?(\{(?![?-~]{63})|\[(?![?-~]{63}|graphOf\(|\p{L}[\p{L}\p{N} ]*\])|\([\s(]*[^\s,()]+\s*,)/u,
+      /^(((const|let|var) +)?\w+ *= *)?(\{(?![?-~]{63})|\[(?![?-~]{63}|graphOf\(|[A-Za-z\xc0-\uffff][\w\xc0-\uffff ]*\])|\([\s(]*[^\s,()]+\s*,)/,
     read: readJson,
     heapPerCharacter: 16,
     write: writeJson,

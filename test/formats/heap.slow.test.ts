@@ -11,7 +11,7 @@ function growUntilRefused(make: string) {
     const each = (count, write) => Array.from({ length: count }, (_, edge) => write(edge, (edge * 7 + 1) % count)).join('\\n');
     let count = 60_000;
     try {
-      for (; ; count = Math.round(1.3 * count)) ${make};
+      for (; ; count = Math.round(1.3 * count)) (() => void ${make})();
     } catch (error) {
       console.log(JSON.stringify([count, error.message]));
     }`;

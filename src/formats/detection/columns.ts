@@ -35,7 +35,7 @@ function doubtAbout({ whole, rows, file }: Table, width: number): string | undef
     all.length > 1 && all.every((words) => words[column] === all[0][column] && isCount(words[2]));
   if (isConstant(0) && /^(a|edge|arc|link)$/i.test(first))
     return `${show(first)} could be a node, or only a tag.`;
-  if (isConstant(1) && /^\p{L}/u.test(second) && isCount(first))
+  if (isConstant(1) && /^[A-Za-z\xc0-\uffff]/.test(second) && isCount(first))
     return `${show(second)} could be a node, or a relation as in SIF.`;
   if (!all.every((words) => isNumeric(words[1]) && isNumeric(words[2]))) return undefined;
   if (all.length > 3 && all.flat().every((word) => word === '0' || word === '1'))

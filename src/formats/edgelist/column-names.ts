@@ -64,7 +64,7 @@ function spaced(name: string | undefined): string {
     .normalize('NFD')
     .replace(/[\u0300-\u036f\u0655]/g, '')
     .normalize('NFC')
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' ')
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z\xc0-\uffff])(?=\d)/g, ' ')
     .toLowerCase()
     .replace(/[\s_.:-]+/g, ' ')
     .trim();

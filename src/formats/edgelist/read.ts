@@ -50,7 +50,7 @@ export function* readEdgeLists(text: string, reading: Reading = {}): Generator<G
     const { lines, directed } = section;
     const declaration = DECLARATION.exec(line.text);
     if (declaration) {
-      if (directed === undefined && lines.length === 1 && /\p{L}/u.test(lines[0].text))
+      if (directed === undefined && lines.length === 1 && /[A-Za-z\xc0-\uffff]/.test(lines[0].text))
         throw edgeOr('a title', lines[0]);
       if (directed !== undefined || lines.length > 0) yield readSection(section, defaults);
       section = {

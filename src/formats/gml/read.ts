@@ -51,7 +51,7 @@ function pairsOf(text: string): Pair[] {
       throw fault('a quote is opened and never closed.');
     if (name === undefined) {
       if (token === ']' && open.length > 1) open.pop();
-      else if (/^[\p{L}_]/u.test(token)) name = match;
+      else if (/^[A-Za-z\xc0-\uffff_]/.test(token)) name = match;
       else throw fault(`GML needs a name here, such as node or id, but has ${show(token)}.`);
     } else {
       if (token === ']') throw fault(`${show(name[0])} lacks its value.`);

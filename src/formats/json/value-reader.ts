@@ -5,7 +5,7 @@ import { constantNamed, constructorNamed } from './printed-values.js';
 
 const BLANK = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?n?(?![\w$])/y;
-const WORD = /(?:new +|-)?[\p{L}_$][\p{L}\p{N}_$.]*/uy;
+const WORD = /(?:new +|-)?[A-Za-z\xc0-\uffff_$][\w\xc0-\uffff$.]*/y;
 const STRING_PART =
   /[^"'\\\r\n]+|\\(?:["'\\/bfnrt]|x[\da-f]{2}|u[\da-f]{4}|u\{(?:[\da-f]{1,5}|10[\da-f]{4})\})/iy;
 const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
