@@ -2,15 +2,16 @@ import type { AbstractGraph } from 'graphology-types';
 import { dataOf, type GraphData, graphFrom } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
 import { descendGraph } from '../graphology/shrink-graph.js';
-import { flag, oneOf } from '../input/options.js';
+import { flag, integerFrom, oneOf } from '../input/options.js';
 import type { Descent } from '../shrink/descend.js';
 import type { Command } from './command.js';
 import { counted } from './counted.js';
 import { graphsIn, inputFormat } from './input.js';
+import { usualFor } from './programs/checks.js';
 import type { Encoding } from './programs/encoding.js';
 import { programFlags, replayOf } from './programs/flags.js';
 import { encodingFor, hunt, type Trial, unmatchedOf } from './programs/hunt.js';
-import { ASSUMPTIONS, layoutOf, type Requirement } from './programs/requirements.js';
+import { ASSUMPTIONS, layoutOf, leastNodes, type Requirement } from './programs/requirements.js';
 import { throughGraphs } from './programs/shrinking.js';
 import { UsageError } from './usage-error.js';
 
@@ -19,6 +20,8 @@ interface ShrinkFlags {
   directed?: boolean;
   oneBased?: boolean;
   keep?: string[];
+  minNodes?: number;
+  check?: string;
 }
 
 const assumption = oneOf(...Object.keys(ASSUMPTIONS));
@@ -35,11 +38,16 @@ export const shrinkCommand: Command = {
       accepts: (value) => Array.isArray(value) && value.every(assumption.accepts),
       help: `what the program assumes, and shrinking must keep: ${Object.keys(ASSUMPTIONS).join(', ')}`,
     },
+    minNodes: { ...integerFrom(0), help: 'the fewest nodes that shrinking may leave; 0 by default' },
     ...programFlags,
   },
   async run(invocation) {
     const { operand, given, terminal, output } = invocation;
-    const { inputFormat: format, directed, oneBased, keep = [] }: ShrinkFlags = given;
+    const { inputFormat: format, directed, oneBased, keep = [], minNodes = 0, check }: ShrinkFlags = given;
+    const assumed = [
+      ...keep.map((word) => ({ ...ASSUMPTIONS[word], flag: `--keep ${word}` })),
+      { ...leastNodes(minNodes), flag: `--min-nodes ${minNodes}` },
+    ];
     const encoding = encodingFor(given);
     const file = operand === '-' ? 'standard input' : operand;
     let count = 0;
@@ -51,21 +59,12 @@ export const shrinkCommand: Command = {
         prefer: encoding.format,
       })) {
         const name = count++ === 0 ? file : `graph ${count - 1} of ${file}`;
-        const unmet = keep.find((word) => !ASSUMPTIONS[word].holds(graph));
-        if (unmet)
-          throw new UsageError(
-            `for --keep ${unmet} a graph must ${ASSUMPTIONS[unmet].text}, unlike ${name}.`,
-          );
+        const unmet = assumed.find(({ holds }) => !holds(graph));
+        if (unmet) throw new UsageError(`for ${unmet.flag} a graph must ${unmet.text}, unlike ${name}.`);
         yield {
           graph,
           name,
-          withoutEmpty: '--keep nonempty',
-          descend: () =>
-            descentFrom(
-              graph,
-              encoding,
-              keep.map((word) => ASSUMPTIONS[word]),
-            ),
+          descend: () => descentFrom(graph, encoding, assumed, usualFor(check)),
           replay: operand === '-' ? undefined : replayOf(invocation, ['shrink', operand]),
         };
       }
@@ -84,9 +83,10 @@ function descentFrom(
   graph: GraphData,
   encoding: Encoding,
   assumed: readonly Requirement[],
+  usual: readonly Requirement[],
 ): Descent<GraphData> {
   const received = encoding.asReceived(graph);
-  const kept = [...layoutOf(received), ...assumed];
+  const kept = [...layoutOf(received, usual), ...assumed];
   return throughGraphs(
     descendGraph(graphFrom(received), ['weight', 'terminals']),
     (candidate: AbstractGraph) => {

@@ -20,9 +20,11 @@ import { type Command, constraintsIn } from './command.js';
 import { counted, sizeOf } from './counted.js';
 import { replayOf, seedFlag, testFlags } from './programs/flags.js';
 import { hunt, passed, type Trial } from './programs/hunt.js';
+import { isStray, widened } from './programs/non-planar.js';
 import { savedTrials } from './programs/saved.js';
 import { throughGraphs } from './programs/shrinking.js';
 import { type Constraints, familiesFor, sourcesOf } from './programs/sources.js';
+import { UsageError } from './usage-error.js';
 
 /** The shapes of a family, and the plan that dresses and shrinks them. */
 interface Source {
@@ -33,11 +35,14 @@ interface Source {
 /** The constraints that a list takes, and a plan does not. */
 const OF_LISTS_ONLY = ['shard', 'labeled', 'edges', 'minEdges', 'maxEdges'];
 
+const SMALLEST =
+  'No smaller shape failed. Each ran in one order of its nodes and edges; --listings tries more.';
+
 export const testAllCommand: Command = {
   summary: 'Run a program on every small graph of a family, smallest first.',
   example: 'test --all --max-nodes 8 --keep-alive -- ./solve',
   runsProgram: true,
-  constraintsOf: (family) => ({ ...enumerationOptionsOf(family), ...dressOptions }),
+  constraintsOf: (family) => ({ ...enumerationOptionsOf(widened(family)), ...dressOptions }),
   families: LISTABLE_NAMES,
   defaultFamily: (valueOf) => familiesFor(valueOf('--check'), 'planar')[0],
   flags: {
@@ -74,14 +79,17 @@ export const testAllCommand: Command = {
           const specimen = plan.dress.putOn(listing, new Random(stream));
           const smaller: Trial['descend'] = () =>
             throughGraphs(descend(spaceOf(plan), specimen, stream), (candidate) =>
-              hasEdges(edgeCountOf(candidate.shape)) ? dataOfSpecimen(candidate, kind) : undefined,
+              hasEdges(edgeCountOf(candidate.shape)) && !isStray(plan.family, candidate.shape)
+                ? dataOfSpecimen(candidate, kind)
+                : undefined,
             );
-          const rest = isSmallest ? { remark: 'No smaller shape failed.' } : { descend: smaller };
+          const rest = isSmallest ? { remark: SMALLEST } : { descend: smaller };
           yield { graph: dataOfSpecimen(specimen, kind), name, replay, ...rest };
         }
       }
     }
     const program = await hunt(invocation, trials());
+    if (program && count === 0 && shard[1] === 1) throw new UsageError('no graph meets these constraints.');
     const part = shard[1] === 1 ? '' : ` of shard ${shard.join('/')}`;
     const shuffles = listings === 0 ? '' : `, each with ${counted(listings, 'shuffle')}`;
     if (program)
@@ -90,9 +98,16 @@ export const testAllCommand: Command = {
 };
 
 function open(name: string, constraints: Constraints): Source {
-  const enumeration = new Enumeration(name, constraints, dressOptions);
+  // The list of non-planar graphs goes up to connectivity 1, so the plan picks from that.
+  const isSifted = name === 'non-planar' && Number(constraints.connectivity) > 1;
+  const listed = isSifted ? { ...constraints, connectivity: 1 } : constraints;
+  const enumeration = new Enumeration(name, listed, dressOptions);
   const planned = Object.entries(constraints).filter(([option]) => !OF_LISTS_ONLY.includes(option));
-  return { shapes: enumeration.graphs(), plan: new Plan(enumeration.family, Object.fromEntries(planned)) };
+  const plan = new Plan(widened(enumeration.family), Object.fromEntries(planned));
+  function* shapes(): Generator<EdgeList, void> {
+    for (const shape of enumeration.graphs()) if (!isSifted || plan.variant.contains(shape)) yield shape;
+  }
+  return { shapes: shapes(), plan };
 }
 
 /** The shapes of all sources, by nodes and then by edges. */

@@ -20,6 +20,8 @@ import {
 import { type Adapter, byNode, colors, edgeList, inMember, withBends } from './answer-forms.js';
 import {
   BICONNECTED,
+  CONNECTED,
+  leastNodes,
   LOOPLESS,
   NON_PLANAR,
   PLANAR,
@@ -88,6 +90,12 @@ export const checks: Readonly<Record<string, Check>> = {
   matching: { judge: checkMatching, adapt: edgeList },
   coloring: { judge: checkColoring, adapt: colors, requires: [LOOPLESS] },
 };
+
+/** What `test` gives the graphs of a check by default, and so what its programs may assume. */
+export function usualFor(check: string | undefined): Requirement[] {
+  const { connectivity = 0, minNodes = 0 } = (check !== undefined && checks[check].defaults) || {};
+  return [...[CONNECTED, BICONNECTED].slice(0, connectivity), leastNodes(minNodes)];
+}
 
 function checkPlanarity(graph: AbstractGraph, answer: unknown): string | undefined {
   if (typeof answer !== 'boolean') return `The answer must be true or false, but is ${show(answer)}.`;

@@ -23,8 +23,6 @@ export interface Trial {
   readonly replay?: readonly string[];
   /** A sentence for the report. */
   readonly remark?: string;
-  /** The flag that would rule out the empty graph. */
-  readonly withoutEmpty?: string;
   /** Whether it comes from the regression file. */
   readonly isSaved?: boolean;
 }

@@ -3,6 +3,7 @@ import { ConstraintError } from '../../input/constraint-error.js';
 import { show } from '../../input/wording.js';
 import { parseAnswer } from './answer-forms.js';
 import { type Check, checks } from './checks.js';
+import { crashSiteOf } from './crash-site.js';
 import type { Encoding } from './encoding.js';
 import { ANSWER_LIMIT, type Outcome, type Runner } from './runner.js';
 
@@ -10,6 +11,8 @@ export interface Failure {
   /** What shrinking keeps, such as "exit code 3", "signal SIGSEGV", "timeout" or "wrong answer". */
   readonly kind: string;
   readonly sentence?: string;
+  /** Where a crash happened. Shrinking keeps that too, unless `--match` says what to keep. */
+  readonly site?: string;
   readonly outcome: Outcome;
 }
 
@@ -66,14 +69,15 @@ export class Program {
 
   private faultOf(
     graph: GraphData,
-    { ending, stdout }: Outcome,
+    { ending, stdout, stderr }: Outcome,
     seconds: number,
   ): Omit<Failure, 'outcome'> | undefined {
     if (ending === 'timeout') {
       return { kind: TIMEOUT, sentence: `The program ran past ${Number(seconds.toPrecision(3))} s.` };
     }
     if (ending !== 'answer' && ending.code !== 0) {
-      return { kind: ending.signal ? `signal ${ending.signal}` : `exit code ${ending.code}` };
+      const site = this.settings.match ? undefined : crashSiteOf(stderr.text);
+      return { kind: ending.signal ? `signal ${ending.signal}` : `exit code ${ending.code}`, site };
     }
     if (!this.check && !this.settings.keepAlive) return undefined;
     const text = stdout.text.trim();

@@ -7,6 +7,7 @@ import { RegressionFile } from '../../regressions/file.js';
 import type { Invocation } from '../command.js';
 import { counted, sizeOf } from '../counted.js';
 import { fileError } from '../usage-error.js';
+import { checks } from './checks.js';
 import { excerptOf } from './excerpt.js';
 import type { ProgramFlags } from './flags.js';
 import type { Trial } from './hunt.js';
@@ -34,7 +35,8 @@ export async function report(
     ...progressOf(trial, shrinking),
     failure.sentence,
     ...streams.filter((stream) => stream.length > 1).flat(),
-    ...hintsFor(program, trial, shrinking),
+    weightsHintFor(given, program, graph),
+    ...hintsFor(program, shrinking),
     ...notes,
     trial.replay && `Replay: ${shellLine([...trial.replay, '--', ...invocation.program])}`,
     alone && `Run the program on it: ${alone}`,
@@ -59,12 +61,23 @@ function progressOf(
   ];
 }
 
+/** A program that was written for `test` would wait for weights, or take nodes for them. */
+function weightsHintFor(
+  given: Invocation['given'],
+  { encoding }: Program,
+  graph: GraphData,
+): string | undefined {
+  const { check }: ProgramFlags = given;
+  const isUsual = check !== undefined && checks[check].defaults?.weights && given.weights === undefined;
+  const isLacking =
+    graph.ends.length > 0 && encoding.format === 'plain' && !encoding.asReceived(graph).edgeAttributes;
+  return isUsual && isLacking
+    ? `The graph has no weights, unlike those of test --check ${check}. The program must not expect any.`
+    : undefined;
+}
+
 /** For the mistakes of a first try. */
-function hintsFor(
-  { settings, passes, unmatched, slowest }: Program,
-  { withoutEmpty = '--min-nodes 1' }: Trial,
-  { best, flaky }: Shrinking,
-): string[] {
+function hintsFor({ settings, passes, unmatched, slowest }: Program, { best, flaky }: Shrinking): string[] {
   if (settings.keepAlive && flaky) {
     return ['An earlier graph may have caused it. Try without --keep-alive.'];
   }
@@ -74,8 +87,10 @@ function hintsFor(
     ];
   }
   if (flaky) return [];
-  if (passes + unmatched === 0 && best.graph.order < 2) return ['No graph has passed, so check the command.'];
-  return best.graph.order > 0 ? [] : [`If the program need not take the empty graph, add ${withoutEmpty}.`];
+  if (passes + unmatched === 0 && best.graph.order < 2) {
+    return ['No graph has passed, so check the command, or leave out the smallest graphs with --min-nodes.'];
+  }
+  return best.graph.order > 0 ? [] : ['If the program need not take the empty graph, add --min-nodes 1.'];
 }
 
 /** A file that cannot be written gets a note, and hides no failure. `file` is the one that holds the input. */

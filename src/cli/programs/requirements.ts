@@ -40,7 +40,12 @@ export function terminalCount(count: number): Requirement {
   };
 }
 
+export function leastNodes(count: number): Requirement {
+  return { text: `have ${count} nodes or more`, holds: (graph) => graph.order >= count };
+}
+
 const KEPT: readonly Requirement[] = [
+  PLANAR,
   { text: 'be simple', holds: isSimple },
   { text: 'be undirected', holds: (graph) => !hasArcs(graph) },
   { text: 'be directed', holds: (graph) => graph.ends.length === 0 || hasArcs(graph) },
@@ -51,8 +56,8 @@ const KEPT: readonly Requirement[] = [
   },
 ];
 
-/** What a program that reads this graph would misread a smaller one without. */
-export function layoutOf(graph: GraphData): Requirement[] {
+/** What a program that takes this graph could misread or refuse a smaller one without. `usual` adds to the choice. */
+export function layoutOf(graph: GraphData, usual: readonly Requirement[]): Requirement[] {
   const terminals = new Set(nodesNamedBy(graph, 'terminals')).size;
-  return [...KEPT.filter(({ holds }) => holds(graph)), terminalCount(terminals)];
+  return [...[...KEPT, ...usual].filter(({ holds }) => holds(graph)), terminalCount(terminals)];
 }

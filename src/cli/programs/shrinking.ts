@@ -132,7 +132,8 @@ export class Shrinking {
   private async failsAlike(graph: GraphData, seconds?: number): Promise<boolean> {
     this.onStep(this);
     const failure = await this.program.failureOn(graph, seconds);
-    if (failure?.kind !== this.first.failure.kind) return false;
+    const { kind, site } = this.first.failure;
+    if (failure?.kind !== kind || (site !== undefined && failure.site !== site)) return false;
     this.best = { graph, failure };
     return true;
   }

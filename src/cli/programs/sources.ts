@@ -1,17 +1,15 @@
-import type { Family } from '../../families/family.js';
 import { optionsOf } from '../../families/plan.js';
 import { familyNamed } from '../../families/registry.js';
+import { entryOf, type TwoWayFormat } from '../../formats/table.js';
 import type { Invocation } from '../command.js';
 import { speakingInFlags } from '../flag-wording.js';
 import { checkHolds } from '../holds.js';
 import { UsageError } from '../usage-error.js';
 import { type Check, checks } from './checks.js';
 import type { ProgramFlags } from './flags.js';
+import { widened } from './non-planar.js';
 
 export type Constraints = Readonly<Record<string, unknown>>;
-
-/** Constraints that only allow more graphs, so that a family without them meets them too. */
-const PERMISSIONS = ['multi', 'loops'];
 
 /** The families that take turns when none is named. `planar` is the one to use for planar graphs. */
 export function familiesFor(check: string | undefined, planar: string): string[] {
@@ -19,7 +17,10 @@ export function familiesFor(check: string | undefined, planar: string): string[]
   return graphs === 'all' ? [planar, 'non-planar'] : [graphs ?? planar];
 }
 
-/** Calls `open` on the named family, or on each of `familiesFor`, with the constraints that were asked for and the defaults of the check. */
+/**
+ * Calls `open` on the named family, or on each of `familiesFor` that has a graph, with the constraints that
+ * were asked for and the defaults of the check.
+ */
 export function sourcesOf<Source>(
   { operand, given, flags }: Invocation,
   planar: string,
@@ -27,42 +28,47 @@ export function sourcesOf<Source>(
   open: (name: string, constraints: Constraints) => Source,
 ): Source[] {
   const { check, format = 'plain' }: ProgramFlags = given;
-  const { nodes, maxNodes, edges, maxEdges } = asked;
-  // K5 has the fewest nodes, and K3,3 the fewest edges.
-  const isAllPlanar = Number(nodes ?? maxNodes) < 5 || Number(edges ?? maxEdges) < 9;
-  const names = operand === '' ? familiesFor(check, planar).slice(0, isAllPlanar ? 1 : 2) : [operand];
-  return names.map((name, place) => {
-    const family = familyNamed(name);
-    const own = Object.entries(asked).filter(
-      ([option]) => option in optionsOf(family) || !PERMISSIONS.includes(option),
-    );
+  const names = operand === '' ? familiesFor(check, planar) : [operand];
+  const empty: Error[] = [];
+  const sources = names.flatMap((name, place) => {
     try {
       return speakingInFlags(flags, () => {
-        const constraints = withDefaults(
-          family,
-          Object.fromEntries(own),
-          check === undefined ? {} : checks[check],
-        );
+        const defaults = defaultsOf(check === undefined ? {} : checks[check], name, format, asked);
+        const constraints = { ...defaults, ...asked };
         checkHolds(format, constraints);
-        return open(name, constraints);
+        return [open(name, constraints)];
       });
     } catch (error) {
+      const { message } = error as Error;
+      if (message.startsWith('no graph has ')) {
+        empty.push(error as Error);
+        return [];
+      }
       if (place === 0) throw error;
       throw new UsageError(
-        `--check ${check} also takes ${name} graphs, unless a family is named: ${(error as Error).message}`,
+        `--check ${check} also takes ${name} graphs, unless a family is named: ${message}`,
       );
     }
   });
+  if (sources.length === 0) throw empty[0];
+  return sources;
 }
 
-/** Adds what a check asks for, where the user and the family leave it open. */
-function withDefaults(family: Family, given: Constraints, { defaults = {} }: Partial<Check>): Constraints {
-  const { connectivity = 0, minNodes, ...extras } = defaults;
+/** What a check asks for, where the user, the family and the format leave it open. */
+function defaultsOf(
+  { defaults = {} }: Partial<Check>,
+  name: string,
+  format: TwoWayFormat,
+  asked: Constraints,
+): Constraints {
+  const { connectivity = 0, minNodes, weights, ...extras } = defaults;
+  const family = widened(familyNamed(name));
   const options = optionsOf(family);
   const wanted: Record<string, unknown> = extras;
-  if (options.connectivity?.accepts(connectivity) && family.variant(given).connectivity < connectivity) {
+  if (weights && entryOf(format).holds?.includes('weights')) wanted.weights = weights;
+  if (options.connectivity?.accepts(connectivity) && family.variant(asked).connectivity < connectivity) {
     wanted.connectivity = connectivity;
   }
-  if (minNodes && 'minNodes' in options && given.nodes === undefined) wanted.minNodes = minNodes;
-  return { ...wanted, ...given };
+  if (minNodes && 'minNodes' in options && asked.nodes === undefined) wanted.minNodes = minNodes;
+  return wanted;
 }

@@ -1,4 +1,4 @@
-import { graphOf, sample, serialize } from 'fast-check-planar';
+import { graphOf, isPlanar, parse, sample, serialize } from 'fast-check-planar';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { completeGraph } from '../../support/files.js';
@@ -53,9 +53,32 @@ test('with --check, it keeps to graphs that have an answer', async () => {
   expect(out).toMatch(/^(5 10|6 9)\n/);
 });
 
+test('--min-nodes is kept', async () => {
+  expect((await runOn(`${SHRINK} --min-nodes 3`, onEachGraph('exit(1)'), K6)).out).toBe('3 0\n');
+});
+
+test('a planar graph stays planar, since no answer is right on K5', async () => {
+  const input = serialize(sample('triangulation', { nodes: 9, seed: 1 }), 'graph6');
+  const program = onEachGraph("if (degrees.filter((degree) => degree > 3).length > 4) return 'dense'");
+  expect(isPlanar(parse((await runOn(SHRINK, program, input)).out, 'plain')[0])).toBe(true);
+});
+
+test('with --check min-cut, a crash keeps a graph that has a cut, and a lack of weights is named', async () => {
+  const { out, err } = await runOn(`${SHRINK} --check min-cut`, onEachGraph('exit(1)'), K6);
+  expect(out).toBe('2 1\n0 1\n');
+  expect(err).toContain('The graph has no weights');
+});
+
+test('a crash keeps its site, unless --match says what to keep', async () => {
+  const program = onEachGraph("warn(`a: a.c:${n > 3 ? 20 : 10}: main: Assertion 'x' failed.`); exit(1)");
+  expect((await runOn(SHRINK, program, K6)).out).toBe('4 0\n');
+  expect((await runOn(`${SHRINK} --match failed`, program, K6)).out).toBe('0 0\n');
+});
+
 test.each([
   ['', serialize(graphOf(2, [[0, 1]]), 'graph6'), 'the program does not fail on standard input'],
   [' --keep planar', K6, 'for --keep planar a graph must be planar'],
+  [' --min-nodes 7', K6, 'for --min-nodes 7 a graph must have 7 nodes or more'],
   [' --check drawing', K6, 'for --check drawing a graph must be planar'],
 ])('shrink%s exits with 2', async (flags, input, message) => {
   const ran = await runOn(SHRINK + flags, refusesClaws, input);

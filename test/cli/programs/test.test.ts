@@ -86,6 +86,14 @@ test('--check planarity mixes in non-planar graphs, unless a family is named', a
   expect((await runOn(`test any ${flags}`, onEachGraph('return true'))).code).toBe(0);
 });
 
+test('a default of a check gives way to the format, and holds in a family sized by edges', async () => {
+  const unweighted = await runOn('test --check min-cut --format graph6 --runs 0 --seed 1', ['x']);
+  expect(unweighted.code).toBe(0);
+  const flags = 'test map --max-edges 2 --check min-cut --keep-alive --seed 1';
+  expect((await runOn(`${flags} --match lone`, onEachGraph("return n < 2 ? 'lone' : 'more'"))).code).toBe(0);
+  expect((await runOn(flags, onEachGraph('return 7'))).out).toMatch(/^2 1\n/);
+});
+
 describe('files', () => {
   test('--out and --picture get the shrunk graph, and one that cannot be written hides nothing', async () => {
     const [out, picture] = ['claw.txt', 'claw.svg'].map((name) => join(folder, name));
@@ -147,7 +155,15 @@ test.each([
   ['test --keep-alive -- x {}', 'does not go with {}.'],
   ['test --format graph6 --one-based -- x', '--one-based goes with --format plain'],
   ['test --format graph6 --terminals 2 -- x', 'graph6 cannot hold terminals.'],
-  ['test --check planarity --bipartite -- x', 'also takes non-planar graphs, unless a family is named'],
+  [
+    'test --check planarity --positions --format json -- x',
+    'also takes non-planar graphs, unless a family is named',
+  ],
+  ['test --check kuratowski --max-degree 2 -- x', 'no graph has --max-degree 2 and is not planar.'],
+  [
+    'test --check kuratowski --bipartite --eulerian --nodes 6 --seed 1 -- x',
+    'graphs with these constraints is non-planar.',
+  ],
   ['test tree --seed 1 --check kuratowski -- x', 'a graph must be non-planar, unlike run 1 of 100.'],
 ])('%j exits with 2, and one line', async (args, message) => {
   const { code, out, err } = await runCli(args);
