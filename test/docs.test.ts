@@ -64,6 +64,12 @@ describe.each(pages)('%s', (page) => {
     });
   }
 
+  test('its samples await what fast-check 5 returns as a promise', () => {
+    const samples = text.match(/^```ts[^]*?^```/gm) ?? [];
+    const lines = samples.flatMap((sample) => sample.split('\n'));
+    expect(lines.filter((line) => /(?<!await )\bfc\.(assert|sample)\(|\bfc\.check\(/.test(line))).toEqual([]);
+  });
+
   test('its links to headings find them', () => {
     const anchorsIn = (file) =>
       [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
