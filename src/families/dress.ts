@@ -107,10 +107,10 @@ export class Dress {
   putOn(shape: Shape, random: Random): Specimen {
     let specimen = this.direction.draw(shape, this.terminals, random);
     if (this.weights) {
-      const network = { order: shape.order, ends: arcEndsOf(specimen), terminals: specimen.terminals };
+      const arcList = { order: shape.order, ends: arcEndsOf(specimen), terminals: specimen.terminals };
       specimen = {
         ...specimen,
-        weights: this.weights.labelsAt(drawWeightSteps(network, this.weights, random)),
+        weights: this.weights.labelsAt(drawWeightSteps(arcList, this.weights, random)),
       };
     }
     if (this.hasPositions) specimen = { ...specimen, positions: drawPositions(shape, random) };

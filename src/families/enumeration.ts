@@ -1,7 +1,14 @@
 import type { EdgeList } from '../algorithms/edge-list.js';
 import { enumerate, type Level, type Shard } from '../enumeration/enumerate.js';
 import { ConstraintError } from '../input/constraint-error.js';
-import { checkOptions, integerFrom, type Option, type OptionGroup, type Options } from '../input/options.js';
+import {
+  checkOptions,
+  integerFrom,
+  type Option,
+  type OptionGroup,
+  type Options,
+  seedOption,
+} from '../input/options.js';
 import { option, type Phrase, setting, words } from '../input/phrase.js';
 import { listOf, show } from '../input/wording.js';
 import { Random } from '../random/random.js';
@@ -90,10 +97,7 @@ const enumerationOptions: Options<EnumerationConstraints> = {
 
 export const listingOptions: Options<ListingConstraints> = {
   listings: count,
-  seed: {
-    expected: 'a string or a finite number',
-    accepts: (value) => typeof value === 'string' || Number.isFinite(value),
-  },
+  seed: seedOption,
 };
 
 const unlabeled: Option = {

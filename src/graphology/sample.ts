@@ -9,7 +9,7 @@ import {
   type SizeConstraints,
 } from '../families/registry.js';
 import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
-import { integerFrom, type Options } from '../input/options.js';
+import { integerFrom, type Options, seedOption } from '../input/options.js';
 import { show } from '../input/wording.js';
 import { Random } from '../random/random.js';
 import { arcEndsOf, type Specimen } from '../shrink/specimen.js';
@@ -35,10 +35,7 @@ export type SampleConstraints<Name extends FamilyName> = SeedConstraints &
   KeyConstraints;
 
 const seedOptions: Options<SeedConstraints> = {
-  seed: {
-    expected: 'a string or a finite number',
-    accepts: (value) => typeof value === 'string' || Number.isFinite(value),
-  },
+  seed: seedOption,
   index: integerFrom(0),
 };
 

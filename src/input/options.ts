@@ -31,6 +31,11 @@ export function integerFrom(least: number): Option {
 
 export const flag: Option = oneOf(true, false);
 
+export const seedOption: Option = {
+  expected: 'a string or a finite number',
+  accepts: (value) => typeof value === 'string' || Number.isFinite(value),
+};
+
 /** Options by name. */
 export type OptionGroup = Readonly<Record<string, Option>>;
 

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { anyPlanarGraph, count, graphOf, isPlanar, sample, sampleEdges } from 'fast-check-planar';
 import { SOURCES } from '../../src/families/any/sources.js';
 import { Random } from '../../src/random/random.js';
-import { NAMED_SHAPES } from '../../src/samplers/any/named-shapes.js';
+import { NAMED_GRAPHS } from '../../src/samplers/any/named-graphs.js';
 import { leastDegreeFive } from '../../src/samplers/any/spheres.js';
 import { degreesIn, faultIn, pairsOf, TRAIT_SETS } from '../support/any-traits.js';
 import { range } from '../support/brute-force.js';
@@ -42,7 +42,7 @@ test.each([
   expect(servedOrders(traits, 9)).toEqual(orders);
 });
 
-test.each([...SOURCES, ...NAMED_SHAPES])('$name: simple, planar and not too large', (source) => {
+test.each([...SOURCES, ...NAMED_GRAPHS])('$name: simple, planar and not too large', (source) => {
   const random = new Random(source.name);
   const connectivity = source.connectivity === 3 ? 3 : 0;
   for (const order of [...range(8).map((step) => source.least + step), 43]) {

@@ -1,17 +1,14 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
 import { medialOf, radialOf } from '../../samplers/any/derived.js';
-import { NAMED_SHAPES } from '../../samplers/any/named-shapes.js';
+import { NAMED_GRAPHS } from '../../samplers/any/named-graphs.js';
 import { pickSource, type Source } from '../../samplers/any/source.js';
 import { leastDegreeFive } from '../../samplers/any/spheres.js';
-import { stackedTriangulation } from '../../samplers/any/stacked.js';
+import { stackedTree, stackedTriangles, stackedTriangulation } from '../../samplers/any/stacked.js';
 import { sampleTriangulation } from '../../samplers/maps/triangulation.js';
 import { cubicFamily } from '../cubic.js';
 import type { Family } from '../family.js';
-import { cactusFamily, outerplanarFamily } from '../outerplanar.js';
 import { planarFamily } from '../planar.js';
-import { seriesParallelFamily } from '../series-parallel.js';
-import { treeFamily } from '../tree.js';
 
 const { ceil, floor, max } = Math;
 
@@ -28,8 +25,8 @@ function uniform(family: Family, atLeast = 0): Source['draw'] {
   };
 }
 
-const namedShape: Source['draw'] = (order, random, connectivity) =>
-  pickSource(NAMED_SHAPES, order, connectivity, random).draw(order, random, connectivity);
+const namedGraph: Source['draw'] = (order, random, connectivity) =>
+  pickSource(NAMED_GRAPHS, order, connectivity, random).draw(order, random, connectivity);
 
 // A triangulation of n nodes has 3n − 6 edges, and 3n − 4 nodes and faces together.
 const fourRegular = (order: number, random: Random): EdgeList =>
@@ -37,10 +34,13 @@ const fourRegular = (order: number, random: Random): EdgeList =>
 const quadrangulation = (order: number, random: Random): EdgeList =>
   radialOf(sampleTriangulation(floor((order + 4) / 3), random));
 
-/** What graphs of 5 nodes or more are made from. The shares are tuned on the faults of `bench/faults/`. */
+/**
+ * What graphs of 5 nodes or more are made from. The shares are tuned on the faults of `bench/faults/`.
+ * The tree-like uniform families are left out: their tables would delay the first run, and find no more.
+ */
 // prettier-ignore
 export const SOURCES: readonly Source[] = [
-  { name: 'named shapes',           share: 24, connectivity: 3, least: 4,  draw: namedShape },
+  { name: 'named shapes',           share: 24, connectivity: 3, least: 4,  draw: namedGraph },
   { name: 'stacked triangulations', share: 20, connectivity: 3, least: 4,  draw: stackedTriangulation },
   { name: 'least degree 5',         share: 13, connectivity: 3, least: 12, draw: (order, random) => leastDegreeFive(order, random) },
   { name: 'triangulations',         share: 7,  connectivity: 3, least: 4,  draw: sampleTriangulation },
@@ -49,8 +49,6 @@ export const SOURCES: readonly Source[] = [
   { name: 'cubic graphs',           share: 5,  connectivity: 3, least: 4,  draw: uniform(cubicFamily, 1), most: MOST_EXACT },
   { name: '4-regular graphs',       share: 3,  connectivity: 3, least: 6,  draw: fourRegular },
   { name: 'quadrangulations',       share: 2,  connectivity: 3, least: 8,  draw: quadrangulation },
-  { name: 'series-parallel graphs', share: 1,  connectivity: 2, least: 4,  draw: uniform(seriesParallelFamily), most: MOST_EXACT },
-  { name: 'outerplanar graphs',     share: 1,  connectivity: 2, least: 4,  draw: uniform(outerplanarFamily) },
-  { name: 'cacti',                  share: 1,  connectivity: 1, least: 4,  draw: uniform(cactusFamily) },
-  { name: 'trees',                  share: 1,  connectivity: 1, least: 4,  draw: uniform(treeFamily) },
+  { name: 'stacked triangles',      share: 3,  connectivity: 2, least: 4,  draw: stackedTriangles },
+  { name: 'trees',                  share: 1,  connectivity: 1, least: 4,  draw: stackedTree },
 ];

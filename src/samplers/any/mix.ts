@@ -4,7 +4,7 @@ import type { Random } from '../../random/random.js';
 import { addLoops, addParallels, subdivide, thin } from './alter.js';
 import { connectByBridges, connectBySplicing } from './connect.js';
 import { glue, JOINTS } from './glue.js';
-import { tinyGraph } from './named-shapes.js';
+import { tinyGraph } from './named-graphs.js';
 import { growPolyhedron, orderAfterSplits } from './polyhedra.js';
 import { bipartitePartOf, cappedPartOf, evenPartOf } from './restrict.js';
 import { pickSource, type Source } from './source.js';

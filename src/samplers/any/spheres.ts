@@ -3,7 +3,7 @@ import { between, evenInLogarithm, pickByShare, type Strategy } from '../../rand
 import type { Random } from '../../random/random.js';
 import { refinementOf } from './derived.js';
 import { endsOf, graphWith } from './ends.js';
-import { nestedCycles } from './named-shapes.js';
+import { nestedCycles } from './named-graphs.js';
 import { PlaneGraph } from './plane-graph.js';
 
 const { min } = Math;

@@ -8,7 +8,7 @@ import { drawNodes } from './terminals.js';
 const { ceil, floor, max, min, round } = Math;
 
 /** A graph with one edge for each arc. */
-export interface Network extends EdgeList {
+export interface ArcList extends EdgeList {
   readonly terminals?: readonly number[];
 }
 
@@ -31,20 +31,20 @@ const SPLITS_TRIED = 3;
  * With independent weights, a minimum cut nearly always just cuts off one node. The edges inside the two
  * sides are heavy. Those of the cut start light, and are raised toward the mark. Directions are ignored.
  */
-export function plantCut(network: Network, steps: Steps, random: Random): number[] {
+export function plantCut(graph: ArcList, steps: Steps, random: Random): number[] {
   const { last, simplest, offset } = steps;
   const lightest = simplest < last ? simplest : 0;
   const heavy = lightest + ceil((last - lightest) * pick([1 / 2, 3 / 4, 3 / 4, 1], random));
-  const incidence = incidenceOf(network);
-  const cut = drawCut(network, incidence, random);
-  const weights = Array.from({ length: edgeCountOf(network) }, () => between(heavy, last, random));
+  const incidence = incidenceOf(graph);
+  const cut = drawCut(graph, incidence, random);
+  const weights = Array.from({ length: edgeCountOf(graph) }, () => between(heavy, last, random));
   for (const edge of cut) weights[edge] = lightest;
 
   const margin = pick(MARGINS, random);
   const weightOf = (edges: readonly number[]): number =>
     edges.reduce((sum, edge) => sum + weights[edge] + offset, 0);
   for (let rounds = 0; rounds < MOST_ROUNDS && cut.length > 0; rounds++) {
-    const atLightest = edgesAtLightestNode(network, incidence, weights, offset);
+    const atLightest = edgesAtLightestNode(graph, incidence, weights, offset);
     const missing = round(weightOf(atLightest) + margin - weightOf(cut));
     if (missing < 0 && rounds === 0) {
       // The cut has many edges, so all others get as heavy as they can.
@@ -106,15 +106,15 @@ function edgesAtLightestNode(
 }
 
 /** The edges between two large sides: the fewest among a few tries. The first two terminals are kept apart. */
-function drawCut(network: Network, incidence: Incidence, random: Random): number[] {
-  const { order, ends, terminals = [] } = network;
+function drawCut(graph: ArcList, incidence: Incidence, random: Random): number[] {
+  const { order, ends, terminals = [] } = graph;
   const cuts = numbersBelow(SPLITS_TRIED).map((attempt) => {
     const poles =
       terminals.length >= 2
         ? [terminals[attempt % 2], terminals[1 - (attempt % 2)]]
         : drawNodes(order, 2, random);
-    const isInside = growSide(network, incidence, poles);
-    return numbersBelow(edgeCountOf(network)).filter(
+    const isInside = growSide(graph, incidence, poles);
+    return numbersBelow(edgeCountOf(graph)).filter(
       (edge) => isInside[ends[2 * edge]] !== isInside[ends[2 * edge + 1]],
     );
   });

@@ -46,12 +46,12 @@ export interface Edit {
  * edit(shape, { deleteEdges: [4], contractEdges: [2, 7] });
  */
 export function edit(shape: Shape, changes: Edit): Reduction {
-  const draft = new Draft(shape, changes.addEdges ?? []);
-  if (changes.deleteNodes) draft.deleteNodes(changes.deleteNodes);
-  for (const edge of changes.deleteEdges ?? []) draft.deleteEdge(edge);
-  for (const edge of changes.contractEdges ?? []) draft.contract(edge, changes.survivor);
-  if (changes.simplify) draft.simplify(changes.keepsLoops ?? false);
-  return draft.finish(changes.outerFace ?? shape.outerFace);
+  const edited = new EditedGraph(shape, changes.addEdges ?? []);
+  if (changes.deleteNodes) edited.deleteNodes(changes.deleteNodes);
+  for (const edge of changes.deleteEdges ?? []) edited.deleteEdge(edge);
+  for (const edge of changes.contractEdges ?? []) edited.contract(edge, changes.survivor);
+  if (changes.simplify) edited.simplify(changes.keepsLoops ?? false);
+  return edited.finish(changes.outerFace ?? shape.outerFace);
 }
 
 /** Contracts edges, and drops the parallel edges and loops that this makes in a graph that cannot hold them. */
@@ -60,7 +60,7 @@ export function contracting(contractEdges: Iterable<number>, kind: { multi: bool
 }
 
 /** A graph part way through an edit. Nodes and edges keep their old numbers until `finish`. */
-class Draft {
+class EditedGraph {
   private readonly ends: Int32Array;
   private readonly isEdgeGone: Uint8Array;
   /** A union-find forest of the merged nodes, with −1 for a deleted node. */

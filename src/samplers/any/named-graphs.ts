@@ -71,7 +71,7 @@ function gridWidth(order: number, random: Random): number {
   return random.chance(1 / 2) ? side : between(2, side, random);
 }
 
-function shape(
+function named(
   name: string,
   share: number,
   connectivity: number,
@@ -82,33 +82,33 @@ function shape(
 }
 
 /** The graphs that have names of their own. Each row gives a share, the connectivity and the least order. */
-export const NAMED_SHAPES: readonly Source[] = [
-  shape('no edges', 0.3, 0, 1, noEdges),
-  shape('matching', 0.3, 0, 2, (order) => joining(order, (node) => [node % 2 ? node - 1 : -1])),
-  shape('path', 2.5, 1, 2, path),
-  shape('star', 2, 1, 3, (order) => withHubs(noEdges(order - 1), 1)),
-  shape('binary tree', 0.5, 1, 3, (order) => joining(order, (node) => [(node - 1) >> 1])),
-  shape('comb', 0.5, 1, 4, (order) => joining(order, (node) => [node % 2 ? node - 1 : node - 2])),
-  shape('windmill', 1, 1, 5, (order) => joining(order, (node) => [0, node % 2 ? -1 : node - 1])),
-  shape('cycle', 2.5, 2, 3, cycle),
-  shape('theta', 1, 2, 5, theta),
-  shape('fan', 2.5, 2, 3, (order) => withHubs(path(order - 1), 1)),
-  shape('K2,n', 2, 2, 4, (order) => withHubs(noEdges(order - 2), 2)),
-  shape('book', 2, 2, 4, (order) => withHubsJoined(withHubs(noEdges(order - 2), 2))),
-  shape('strip of triangles', 1.5, 2, 3, (order) => joining(order, (node) => [node - 1, node - 2])),
-  shape('ladder', 1.5, 2, 4, (order) => grid(order, 2, 'squares')),
-  shape('grid', 4, 2, 4, (order, random) => grid(order, gridWidth(order, random), 'squares')),
-  shape('triangular grid', 3, 2, 4, (order, random) => grid(order, gridWidth(order, random), 'triangles')),
-  shape('honeycomb', 1, 2, 9, (order, random) => grid(order, max(3, gridWidth(order, random)), 'hexagons')),
-  shape('wheel', 2, 3, 4, (order) => withHubs(cycle(order - 1), 1)),
-  shape('double wheel', 2, 3, 5, (order) => withHubs(cycle(order - 2), 2)),
-  shape('double fan', 1, 3, 4, (order) => withHubsJoined(withHubs(path(order - 2), 2))),
-  shape('prism', 1.5, 3, 6, (order) => nestedCycles(order, order >> 1, 'squares')),
-  shape('antiprism', 1.5, 3, 6, (order) => nestedCycles(order, order >> 1, 'triangles')),
-  shape('nested triangles', 2, 3, 6, (order, random) =>
+export const NAMED_GRAPHS: readonly Source[] = [
+  named('no edges', 0.3, 0, 1, noEdges),
+  named('matching', 0.3, 0, 2, (order) => joining(order, (node) => [node % 2 ? node - 1 : -1])),
+  named('path', 2.5, 1, 2, path),
+  named('star', 2, 1, 3, (order) => withHubs(noEdges(order - 1), 1)),
+  named('binary tree', 0.5, 1, 3, (order) => joining(order, (node) => [(node - 1) >> 1])),
+  named('comb', 0.5, 1, 4, (order) => joining(order, (node) => [node % 2 ? node - 1 : node - 2])),
+  named('windmill', 1, 1, 5, (order) => joining(order, (node) => [0, node % 2 ? -1 : node - 1])),
+  named('cycle', 2.5, 2, 3, cycle),
+  named('theta', 1, 2, 5, theta),
+  named('fan', 2.5, 2, 3, (order) => withHubs(path(order - 1), 1)),
+  named('K2,n', 2, 2, 4, (order) => withHubs(noEdges(order - 2), 2)),
+  named('book', 2, 2, 4, (order) => withHubsJoined(withHubs(noEdges(order - 2), 2))),
+  named('strip of triangles', 1.5, 2, 3, (order) => joining(order, (node) => [node - 1, node - 2])),
+  named('ladder', 1.5, 2, 4, (order) => grid(order, 2, 'squares')),
+  named('grid', 4, 2, 4, (order, random) => grid(order, gridWidth(order, random), 'squares')),
+  named('triangular grid', 3, 2, 4, (order, random) => grid(order, gridWidth(order, random), 'triangles')),
+  named('honeycomb', 1, 2, 9, (order, random) => grid(order, max(3, gridWidth(order, random)), 'hexagons')),
+  named('wheel', 2, 3, 4, (order) => withHubs(cycle(order - 1), 1)),
+  named('double wheel', 2, 3, 5, (order) => withHubs(cycle(order - 2), 2)),
+  named('double fan', 1, 3, 4, (order) => withHubsJoined(withHubs(path(order - 2), 2))),
+  named('prism', 1.5, 3, 6, (order) => nestedCycles(order, order >> 1, 'squares')),
+  named('antiprism', 1.5, 3, 6, (order) => nestedCycles(order, order >> 1, 'triangles')),
+  named('nested triangles', 2, 3, 6, (order, random) =>
     nestedCycles(order, 3, random.chance(1 / 2) ? 'triangles' : 'squares'),
   ),
-  shape('web', 2, 3, 8, (order, random) =>
+  named('web', 2, 3, 8, (order, random) =>
     nestedCycles(
       order,
       evenInLogarithm(4, order >> 1, random),
