@@ -15,7 +15,7 @@ export type NonPlanarGraphConstraints<
  * equally likely. A failure shrinks to a graph that is still not planar.
  *
  * @example
- * fc.assert(fc.property(nonPlanarGraph(), (graph) => !myPlanarityTest(graph)));
+ * await fc.assert(fc.property(nonPlanarGraph(), (graph) => !isPlanar(graph)));
  */
 export const nonPlanarGraph: GraphFactory<NonPlanarConstraints> = (constraints = {}) =>
   arbitraryOf('nonPlanarGraph', nonPlanarFamily, constraints);

@@ -1,17 +1,12 @@
 // `npm start`: two properties of a real library, js-graph-algorithms 1.0.18. One holds, and one finds a bug.
 import * as fc from 'fast-check';
-import { checkMinCut, minCutOf, planarGraph, serialize } from 'fast-check-planar';
+import { anyPlanarGraph, checkMinCut, maxFlowOf, serialize } from 'fast-check-planar';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fordFulkerson } from './ford-fulkerson.js';
 
-const networks = planarGraph({
-  connectivity: 1,
-  directed: 'oriented',
-  terminals: 2,
-  edgeAttributes: fc.record({ weight: fc.integer({ min: 1, max: 9 }) }),
-});
+const networks = anyPlanarGraph({ directed: 'oriented', terminals: 2, weights: true });
 
 function terminalsOf(graph) {
   const [source, sink] = graph.getAttribute('terminals');
@@ -19,7 +14,7 @@ function terminalsOf(graph) {
 }
 
 const flowIsMaximum = fc.property(networks, (graph) => {
-  return fordFulkerson(graph).flow === minCutOf(graph, terminalsOf(graph)).weight;
+  return fordFulkerson(graph).flow === maxFlowOf(graph, terminalsOf(graph)).value;
 });
 
 const cutIsMinimum = fc.property(networks, (graph) => {
@@ -30,9 +25,10 @@ const cutIsMinimum = fc.property(networks, (graph) => {
 const seed = 2;
 const sizeOf = ([graph]) => `${graph.order} nodes and ${graph.size} arcs`;
 
-console.log('Testing FordFulkerson from js-graph-algorithms 1.0.18 on random planar networks.\n');
+console.log('Testing FordFulkerson from js-graph-algorithms 1.0.18 on');
+console.log("anyPlanarGraph({ directed: 'oriented', terminals: 2, weights: true }).\n");
 
-console.log('1. "Its flow weighs as much as a minimum cut."');
+console.log('1. "Its flow is a maximum flow."');
 fc.assert(flowIsMaximum, { seed, numRuns: 100 });
 console.log('   Passed on 100 networks.\n');
 

@@ -35,6 +35,8 @@ describe('bidirectional, from graphology-shortest-path 2.1.0,', () => {
   const findsShortestPaths = (graphs) =>
     fc.property(graphs, (graph) => {
       const [source, sink] = graph.getAttribute('terminals');
+      // It fails with '' at an end too, but a path through it is the less obvious case.
+      fc.pre(source !== '' && sink !== '');
       return checkShortestPath(graph, bidirectional(graph, source, sink), { source, sink }) === undefined;
     });
 
@@ -46,8 +48,8 @@ describe('bidirectional, from graphology-shortest-path 2.1.0,', () => {
     const { counterexample } = fc.check(
       findsShortestPaths(anyPlanarGraph({ terminals: 2, nodeKeys: 'awkward' })),
     );
-    expect(fc.stringify(counterexample[0])).toBe(
-      "graphOf(['0', ''], [['0', '']], { attributes: { terminals: ['0', ''] } })",
-    );
+
+    const [graph] = counterexample;
+    expect([graph.nodes(), graph.size, graph.degree('')]).toEqual([['0', '1', ''], 2, 2]);
   });
 });

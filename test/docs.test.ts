@@ -19,8 +19,8 @@ test('the manual names every export', () => {
   expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
 });
 
-/** Runs a sample as a module of its own, and then the tests that it declared. */
-async function run(code: string, print: (...values: unknown[]) => void) {
+/** Runs a sample as a module of its own, and then the tests that it declared. Returns its exports. */
+async function run(code: string, print: (...values: unknown[]) => void, modules = {}) {
   const compiled = transformSync(code, {
     jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
     module: { type: 'commonjs' },
@@ -28,16 +28,18 @@ async function run(code: string, print: (...values: unknown[]) => void) {
   const bodies = [];
   const declare = (_name, body) => bodies.push(body);
   const load = (name) =>
-    name.startsWith('node:') ? createRequire(__filename)(name) : jest.requireActual(name);
+    modules[name] ?? (name.startsWith('node:') ? createRequire(__filename)(name) : jest.requireActual(name));
   const scope = { require: load, exports: {}, test: declare, expect, console: { log: print } };
   const body = `return (async () => {\n${compiled.code}\n})();`;
   await new Function(...Object.keys(scope), body)(...Object.values(scope));
   for (const declared of bodies) await declared();
+  return scope.exports;
 }
 
 /**
  * Every `ts` block runs. A block marked `ts fails` must throw. A `text` block straight after either
- * holds lines that the sample prints, or that its error says.
+ * holds lines that the sample prints, or that its error says. A block marked `ts file=name.ts` is a
+ * module that the page's other samples may import.
  */
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(root, page), 'utf8');
@@ -47,10 +49,14 @@ describe.each(pages)('%s', (page) => {
     test(`the sample at line ${text.slice(0, match.index).split('\n').length} runs`, async () => {
       const [home, scratch] = [process.cwd(), mkdtempSync(join(tmpdir(), 'docs-'))];
       const printed = [];
+      const modules = {};
+      for (const [, name, source] of text.matchAll(/^```ts file=(.*)\.ts\n([^]*?)^```/gm)) {
+        modules[`./${name}.js`] = await run(source, () => {});
+      }
       let error;
       process.chdir(scratch);
       try {
-        await run(code, (...values) => printed.push(values.join(' ')));
+        await run(code, (...values) => printed.push(values.join(' ')), modules);
       } catch (thrown) {
         if (!fails) throw thrown;
         error = thrown;
@@ -81,6 +87,13 @@ describe.each(pages)('%s', (page) => {
     for (const [, target, anchor] of text.matchAll(/\]\(([\w./-]*)#([^)]+)\)/g)) {
       expect(anchorsIn(target ? join(root, dirname(page), target) : join(root, page))).toContain(anchor);
     }
+  });
+
+  test('the files of the project that it names exist', () => {
+    const paths = [...text.matchAll(/`((?:src|arbitraries|test|bench|docs)\/[\w./-]*)`/g)].map(
+      ([, path]) => path,
+    );
+    expect(paths.filter((path) => !existsSync(join(root, path)))).toEqual([]);
   });
 
   test('its links lead somewhere', () => {

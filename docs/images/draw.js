@@ -3,6 +3,7 @@ import { graphOf, sample, serialize } from 'fast-check-planar';
 import { writeFileSync } from 'node:fs';
 
 const families = {
+  any: { nodes: 16, index: 4 },
   planar: { nodes: 12 },
   polyhedral: { nodes: 10 },
   'c-net': { nodes: 12, outerFace: 5 },

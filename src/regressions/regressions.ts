@@ -18,7 +18,8 @@ const DEFAULT_RUNS = 100;
  * @param file - One for each property, relative to the working directory. It is made on the first failure.
  * @param parameters - fast-check's own, `seed` and `path` included. They default to its global settings.
  * @example
- * fc.assert(property, regressions('cuts.regressions.jsonl', { numRuns: 500 }));
+ * const property = fc.property(planarGraph(), (graph) => isPlanar(graph));
+ * await fc.assert(property, regressions('planarity.regressions.jsonl', { numRuns: 500 }));
  */
 export function regressions<Arguments>(
   file: string | URL,

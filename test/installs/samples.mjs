@@ -3,6 +3,7 @@ import { expect } from 'expect';
 import * as fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { stripTypeScriptTypes } from 'node:module';
 import { basename } from 'node:path';
 import { test } from 'node:test';
 
@@ -34,6 +35,9 @@ const runAll = async (code) => {
 
 for (const page of process.env.PAGES.split('\n')) {
   const text = readFileSync(page, 'utf8');
+  for (const [, name, source] of text.matchAll(/^```ts file=(.*)\.ts\n([^]*?)^```/gm)) {
+    writeFileSync(`${name}.js`, stripTypeScriptTypes(source));
+  }
   for (const { 1: fails, 2: code, index } of text.matchAll(/^```ts( fails)?\n([^]*?)^```/gm)) {
     if (!code.includes("from 'fast-check'")) continue;
     const name = `${basename(page)}, line ${text.slice(0, index).split('\n').length}`;
