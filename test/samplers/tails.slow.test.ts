@@ -1,4 +1,4 @@
-import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
+import { chisquare } from 'jstat';
 import { sampleEdges } from 'fast-check-planar';
 import { findBlocks } from '../../src/algorithms/blocks.js';
 import { findComponents } from '../../src/algorithms/components.js';
@@ -136,7 +136,7 @@ function pValueOfSame(first: number[], second: number[]) {
     bins.at(-1).excess += here - there;
   }
   const statistic = bins.reduce((sum, { size, excess }) => sum + excess ** 2 / size, 0);
-  return bins.length === 1 ? 1 : 1 - chiSquareCdf(statistic, bins.length - 1);
+  return bins.length === 1 ? 1 : 1 - chisquare.cdf(statistic, bins.length - 1);
 }
 
 describe('tails that start at 128 give the same graphs on 600 nodes as full tables', () => {

@@ -16,9 +16,5 @@ export function scratchFolder() {
 export function buildPackageIn(folder: string) {
   cpSync(join(root, 'package.json'), join(folder, 'package.json'));
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  const flags = ['--no-dts', '--format', 'esm', '--out-dir', join(folder, 'dist')];
-  execFileSync(process.execPath, ['node_modules/tsdown/dist/run.mjs', ...flags], {
-    cwd: root,
-    stdio: 'pipe',
-  });
+  execFileSync(process.execPath, ['build.js', join(folder, 'dist')], { cwd: root, stdio: 'pipe' });
 }

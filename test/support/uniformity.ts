@@ -1,4 +1,4 @@
-import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
+import { chisquare } from 'jstat';
 
 /** A uniformity test fails below this p-value. */
 export const THRESHOLD = 1e-6;
@@ -30,7 +30,7 @@ export function pValueOf<Key>(weights: Map<Key, number>, samples: number, draw: 
     return 1;
   }
   const statistic = bins.reduce((sum, bin) => sum + (bin.observed - bin.expected) ** 2 / bin.expected, 0);
-  return 1 - chiSquareCdf(statistic, bins.length - 1);
+  return 1 - chisquare.cdf(statistic, bins.length - 1);
 }
 
 /** Expects the outcomes of `draw` to follow `weights`, and nothing else to appear. */
