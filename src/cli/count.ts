@@ -1,15 +1,14 @@
 import { count, countOptionsOf } from '../families/count.js';
 import type { FamilyName } from '../families/registry.js';
 import type { Command } from './command.js';
-import { speakingInFlags } from './flag-wording.js';
 
 export const countCommand: Command = {
   summary: 'Print the exact number of graphs in a family.',
   example: 'count planar --nodes 12 --edges 20',
   constraintsOf: countOptionsOf,
   flags: {},
-  async run({ operand, given, flags, output }) {
+  async run({ operand, given, output }) {
     output.progress('counting');
-    await output.write([`${speakingInFlags(flags, () => count(operand as FamilyName, given as never))}\n`]);
+    await output.write([`${count(operand as FamilyName, given as never)}\n`]);
   },
 };

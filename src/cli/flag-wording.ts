@@ -1,8 +1,7 @@
 import { ConstraintError } from '../input/constraint-error.js';
-import type { Option, OptionGroup } from '../input/options.js';
-import { type Phrase, setting, settings, worded } from '../input/phrase.js';
+import type { Option } from '../input/options.js';
+import { type Phrase, setting, worded } from '../input/phrase.js';
 import { escapeHidden, show } from '../input/wording.js';
-import { UsageError } from './usage-error.js';
 
 export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -18,18 +17,12 @@ export function expectedOf(option: Option): string {
   return option.text?.expected ?? option.expected;
 }
 
-/** Runs `work`, and rewords what it has to say about constraints. */
-export function speakingInFlags<Result>(_flags: OptionGroup, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ConstraintError)) throw error;
-    throw new UsageError(inFlags(error.phrase));
-  }
+/** What an error has to say, with its options as flags. */
+export function messageOf(error: unknown): string {
+  return error instanceof ConstraintError ? inFlags(error.phrase) : (error as Error).message;
 }
 
-/** A phrase for someone at a command line. */
-export function inFlags(phrase: Phrase): string {
+function inFlags(phrase: Phrase): string {
   return worded(phrase, (part) => {
     switch (part.kind) {
       case 'option':

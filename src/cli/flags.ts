@@ -1,6 +1,6 @@
 import { checkOptions, flag as trueOrFalse, type Option, type OptionGroup } from '../input/options.js';
 import { listOf, resembles, show } from '../input/wording.js';
-import { expectedOf, flagOf, negationOf, speakingInFlags } from './flag-wording.js';
+import { expectedOf, flagOf, negationOf } from './flag-wording.js';
 import { UsageError } from './usage-error.js';
 
 /** Reads `--name value`, `--name=value` and switches into options by their camel-case names. */
@@ -40,7 +40,7 @@ export function readArguments(
       throw new UsageError(`${flag} needs a value: ${expectedOf(option)}.`);
     }
     spelled[name] = args.slice(start, place + 1);
-    speakingInFlags(flags, () => checkOptions(given, flags));
+    checkOptions(given, flags);
   }
   return { given, spelled, operands };
 }

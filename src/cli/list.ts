@@ -6,7 +6,6 @@ import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
 import { flag, oneOf } from '../input/options.js';
 import { type Command, constraintsIn } from './command.js';
 import { counted, sizeOf } from './counted.js';
-import { speakingInFlags } from './flag-wording.js';
 import { checkHolds } from './holds.js';
 import { outFlag, writePicture } from './output.js';
 import { UsageError } from './usage-error.js';
@@ -30,12 +29,9 @@ export const listCommand: Command = {
     oneBased: { ...flag, help: 'number the nodes of plain from 1' },
     out: outFlag,
   },
-  async run({ operand, given, flags, output }) {
+  async run({ operand, given, output }) {
     const { oneBased, format = oneBased ? 'plain' : 'graph6', out }: ListFlags = given;
-    const graphs = speakingInFlags(
-      flags,
-      () => new Enumeration(operand, constraintsIn(given, listCommand)),
-    ).graphs();
+    const graphs = new Enumeration(operand, constraintsIn(given, listCommand)).graphs();
     checkHolds(format, given);
     output.redirect(out);
     if (format === 'svg') return writePicture(output, graphs);

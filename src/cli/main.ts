@@ -5,6 +5,7 @@ import { checkCommand } from './check.js';
 import type { Command, Invocation } from './command.js';
 import { countCommand } from './count.js';
 import { drawCommand } from './draw.js';
+import { messageOf } from './flag-wording.js';
 import { firstOperand, readArguments, textOf } from './flags.js';
 import { commandHelp, operandOf, overview, PROGRAM } from './help.js';
 import { listCommand } from './list.js';
@@ -42,7 +43,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     }
   } catch (error) {
     if (!(error instanceof ClosedPipe)) {
-      output.note(`${PROGRAM}: ${(error as Error).message}`);
+      output.note(`${PROGRAM}: ${messageOf(error)}`);
       return 2;
     }
   }

@@ -10,7 +10,6 @@ import { kindFor } from '../graphology/build-graph.js';
 import { drawSpecimen } from '../graphology/sample.js';
 import { flag, integerFrom, oneOf } from '../input/options.js';
 import type { Command, Invocation } from './command.js';
-import { speakingInFlags } from './flag-wording.js';
 import { checkHolds, defaultFormat } from './holds.js';
 import { outFlag, writePicture } from './output.js';
 import { UsageError } from './usage-error.js';
@@ -70,7 +69,7 @@ export const sampleCommand: Command = {
 };
 
 /** The graphs that `sample` gives, without the cost of graphology. */
-function* sampled({ operand, given, flags, output }: Invocation, format: Format): Generator<GraphData> {
+function* sampled({ operand, given, output }: Invocation, format: Format): Generator<GraphData> {
   const { seed = randomBytes(6).toString('hex'), index = 0, count = 1 }: SampleFlags = given;
   const constraints = Object.fromEntries(
     Object.entries(given).filter(([name]) => !(name in sampleCommand.flags)),
@@ -78,11 +77,12 @@ function* sampled({ operand, given, flags, output }: Invocation, format: Format)
   for (let made = 0; made < count; made++) {
     const request = { ...constraints, seed, index: index + made };
     if (made === 0 && given.seed === undefined) {
-      speakingInFlags(flags, () => new Plan(familyNamed(operand), constraints));
+      // Bad constraints throw here, before a seed is announced.
+      new Plan(familyNamed(operand), constraints);
       output.note(`seed: ${seed}`);
     }
     output.progress(`sampling graph ${made + 1} of ${count}`);
-    const { plan, specimen } = speakingInFlags(flags, () => drawSpecimen(operand, request));
+    const { plan, specimen } = drawSpecimen(operand, request);
     yield dataOfSpecimen(
       specimen,
       kindFor(plan),

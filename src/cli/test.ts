@@ -11,7 +11,6 @@ import { descend } from '../shrink/descend.js';
 import type { Specimen } from '../shrink/specimen.js';
 import { type Command, constraintsIn } from './command.js';
 import { counted } from './counted.js';
-import { speakingInFlags } from './flag-wording.js';
 import { checks } from './programs/checks.js';
 import { replayOf, seedFlag, testFlags } from './programs/flags.js';
 import { hunt, passed, type Trial } from './programs/hunt.js';
@@ -45,7 +44,7 @@ export const testCommand: Command = {
     ...testFlags,
   },
   async run(invocation) {
-    const { operand, given, flags, output } = invocation;
+    const { operand, given, output } = invocation;
     const { seed = randomBytes(6).toString('hex'), runs = DEFAULT_RUNS, index = 0, check }: TestFlags = given;
     const sources = sourcesOf(invocation, 'any', constraintsIn(given, testCommand), (name, asked) => {
       // Unless it was named, non-planar reaches as far as any does.
@@ -80,7 +79,7 @@ export const testCommand: Command = {
       if (given.seed === undefined) output.note(`seed: ${seed}`);
       for (let run = 0; run < runs; run++) {
         const place = index + run;
-        const { plan, specimen } = speakingInFlags(flags, () => draw(place));
+        const { plan, specimen } = draw(place);
         const kind = kindFor(plan);
         yield {
           graph: dataOfSpecimen(specimen, kind),

@@ -5,15 +5,16 @@ import { degreesOf, type Incidence, incidenceOf } from '../../algorithms/inciden
 import { canEmbed } from '../../algorithms/planarity/planarity.js';
 import { hasLoop } from '../../algorithms/simple-graph.js';
 import { type AnyConstraints, anyFamily } from '../../families/any/any.js';
+import { NoGraphError } from '../../families/constraints/no-graph.js';
 import type { CommonConstraints } from '../../families/dress.js';
 import type { Family } from '../../families/family.js';
 import { nonPlanarFamily } from '../../families/non-planar.js';
+import { setting, settings, words } from '../../input/phrase.js';
 import type { Random } from '../../random/random.js';
 import { graphWith } from '../../samplers/any/ends.js';
 import { bipartitePartOf } from '../../samplers/any/restrict.js';
 import { edit } from '../../shrink/edit/edit.js';
 import type { Reduction } from '../../shrink/edit/reduction.js';
-import { UsageError } from '../usage-error.js';
 
 /** How many changes one planar graph gets to become non-planar. */
 const CHANGES = 60;
@@ -30,16 +31,17 @@ const widerFamily: Family<AnyConstraints> = {
   variant(constraints) {
     const { connectivity = 0, maxDegree = Infinity, bipartite, eulerian, multi, loops } = constraints;
     if ((constraints as CommonConstraints).directed === 'st') {
-      throw new UsageError('no graph has --directed st and is not planar, since its terminals share a face.');
+      throw new NoGraphError(
+        words`no graph has ${setting('directed', 'st')} and is not planar, since its terminals share a face.`,
+      );
     }
     const isRestricted = maxDegree < Infinity || bipartite || eulerian || multi || loops;
     if ((connectivity === 0 || connectivity === 1) && !isRestricted) {
       return nonPlanarFamily.variant({ connectivity });
     }
     if (maxDegree < (eulerian ? 4 : 3)) {
-      throw new UsageError(
-        `no graph has --max-degree ${maxDegree}${eulerian ? ' --eulerian' : ''} and is not planar.`,
-      );
+      const degrees = settings(eulerian ? { maxDegree, eulerian } : { maxDegree });
+      throw new NoGraphError(words`no graph has ${degrees} and is not planar.`);
     }
     const planar = anyFamily.variant(constraints);
     // The only choice on 5 nodes is K5.

@@ -1,8 +1,9 @@
+import { NoGraphError } from '../../families/constraints/no-graph.js';
 import { optionsOf } from '../../families/plan.js';
 import { familyNamed } from '../../families/registry.js';
 import { entryOf, type TwoWayFormat } from '../../formats/table.js';
 import type { Invocation } from '../command.js';
-import { speakingInFlags } from '../flag-wording.js';
+import { messageOf } from '../flag-wording.js';
 import { checkHolds } from '../holds.js';
 import { UsageError } from '../usage-error.js';
 import { type Check, checks } from './checks.js';
@@ -22,7 +23,7 @@ export function familiesFor(check: string | undefined, planar: string): string[]
  * were asked for and the defaults of the check.
  */
 export function sourcesOf<Source>(
-  { operand, given, flags }: Invocation,
+  { operand, given }: Invocation,
   planar: string,
   asked: Constraints,
   open: (name: string, constraints: Constraints) => Source,
@@ -32,21 +33,18 @@ export function sourcesOf<Source>(
   const empty: Error[] = [];
   const sources = names.flatMap((name, place) => {
     try {
-      return speakingInFlags(flags, () => {
-        const defaults = defaultsOf(check === undefined ? {} : checks[check], name, format, asked);
-        const constraints = { ...defaults, ...asked };
-        checkHolds(format, constraints);
-        return [open(name, constraints)];
-      });
+      const defaults = defaultsOf(check === undefined ? {} : checks[check], name, format, asked);
+      const constraints = { ...defaults, ...asked };
+      checkHolds(format, constraints);
+      return [open(name, constraints)];
     } catch (error) {
-      const { message } = error as Error;
-      if (message.startsWith('no graph has ')) {
-        empty.push(error as Error);
+      if (error instanceof NoGraphError) {
+        empty.push(error);
         return [];
       }
       if (place === 0) throw error;
       throw new UsageError(
-        `--check ${check} also takes ${name} graphs, unless a family is named: ${message}`,
+        `--check ${check} also takes ${name} graphs, unless a family is named: ${messageOf(error)}`,
       );
     }
   });

@@ -6,6 +6,7 @@ import { hasTraits, type Traits } from '../../samplers/any/traits.js';
 import { cycleReductions } from '../../shrink/reductions/cycles.js';
 import { cubicReductions } from '../../shrink/reductions/cubic.js';
 import { polyhedralReductions } from '../../shrink/reductions/polyhedral.js';
+import { NoGraphError } from '../constraints/no-graph.js';
 import type { Family, Variant } from '../family.js';
 import type { PlanarConstraints } from '../planar.js';
 import { anySizing } from './sizing.js';
@@ -95,9 +96,7 @@ function traitsOf(constraints: AnyConstraints): Traits {
   }
   if (connectivity > 1 && maxDegree < connectivity) {
     const given = words`${setting('connectivity', connectivity)} and ${setting('maxDegree', maxDegree)}`;
-    throw new ConstraintError(
-      words`no graph has ${given}. Use ${setting('maxDegree', connectivity)} or more.`,
-    );
+    throw new NoGraphError(words`no graph has ${given}. Use ${setting('maxDegree', connectivity)} or more.`);
   }
   return { connectivity, maxDegree, bipartite, eulerian, multi, loops };
 }

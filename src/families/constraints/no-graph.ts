@@ -3,6 +3,9 @@ import type { OptionGroup } from '../../input/options.js';
 import { type Phrase, sentences, series, setting, words } from '../../input/phrase.js';
 import type { Unit } from './sizes.js';
 
+/** Constraints that are sound, but that no graph meets. */
+export class NoGraphError extends ConstraintError {}
+
 /** The given constraints that are among `options`, but for those that have no say in which graphs exist. */
 export function describeConstraints(given: object, options: OptionGroup, ignored: readonly string[]): Phrase {
   const entries = Object.entries(given).filter(
@@ -23,7 +26,7 @@ export function noGraph(
   unit: Unit,
 ): Error {
   const working = nearest.filter((size) => size !== undefined).map((size) => setting(unit, size));
-  return new ConstraintError(
+  return new NoGraphError(
     sentences(
       words`no graph has ${constraints}.`,
       advice,

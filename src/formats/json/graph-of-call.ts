@@ -1,5 +1,6 @@
 import { graphOf } from '../../graphology/graph-of.js';
 import { ConstraintError } from '../../input/constraint-error.js';
+import { inCode } from '../../input/phrase.js';
 import { lineAt } from '../decode.js';
 import { checkSize, FormatError } from '../format-error.js';
 import { checkAttributeNames, dataOf, type GraphData } from '../graph-data.js';
@@ -19,9 +20,7 @@ export function* readGraphOfCalls(text: string): Generator<GraphData> {
     try {
       graph = graphOf(values[0], values[1], values[2]);
     } catch (error) {
-      throw error instanceof ConstraintError
-        ? new FormatError(error.message.replace(/^graphOf: /, ''), line)
-        : error;
+      throw error instanceof ConstraintError ? new FormatError(inCode(error.phrase), line) : error;
     }
     const data = dataOf(graph, 'parse');
     for (const attributes of [data.attributes, data.nodeAttributes, data.edgeAttributes].flat()) {
