@@ -9,7 +9,8 @@ const entries = (...names) => Object.fromEntries(names.map((name) => [name, `src
 
 const shared = {
   // robust-predicates is bundled: it is ESM only, so the CommonJS build could not require it.
-  external: (id, importer) => importer !== undefined && !isAbsolute(id) && !/^\.|^robust-predicates$/.test(id),
+  external: (id, importer) =>
+    importer !== undefined && !isAbsolute(id) && !/^\.|^robust-predicates$/.test(id),
   platform: 'node',
   checks: { pluginTimings: false },
 };
@@ -19,7 +20,11 @@ const keepParsers = {
   name: 'keep-parsers',
   resolveId: { filter: { id: /\/parsers\.cjs$/ }, handler: () => ({ id: './parsers.cjs', external: true }) },
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'parsers.cjs', source: readFileSync('src/formats/parsers.cjs') });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'parsers.cjs',
+      source: readFileSync('src/formats/parsers.cjs'),
+    });
   },
 };
 
@@ -28,7 +33,8 @@ const escapeUnicode = {
   name: 'escape-unicode',
   generateBundle(_options, bundle) {
     const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(bundle)) if (file.code) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    for (const file of Object.values(bundle))
+      if (file.code) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
   },
 };
 

@@ -8,18 +8,23 @@ const layers = [
   ['cli', 'matchers'],
   ['regressions'],
   ['formats'],
+  ['pictures'],
   ['witnesses', 'exhaustive'],
   ['graphology'],
   ['families'],
   ['samplers', 'enumeration', 'shrink'],
   ['algorithms'],
   ['series', 'random', 'input'],
+  ['runtime'],
 ];
 
-/** The lowest layer that may import each library. */
-const libraries = { 'fast-check': 'regressions', graphology: 'graphology' };
-
 const rowOf = (folder) => layers.findIndex((row) => row.includes(folder));
+
+/** The folders that may import each library. */
+const libraries = {
+  'fast-check': ['arbitraries', 'regressions'],
+  graphology: layers.slice(0, rowOf('graphology') + 1).flat(),
+};
 
 function layerRule(folder) {
   const row = rowOf(folder);
@@ -37,7 +42,7 @@ function layerRule(folder) {
       message: `${folder} may import lower layers only.`,
     })),
     ...Object.entries(libraries)
-      .filter(([, lowest]) => row > rowOf(lowest))
+      .filter(([, users]) => !users.includes(folder))
       .map(([name]) => ({ regex: `^${name}`, message: `${folder} works without ${name}.` })),
   ];
   if (folder !== 'cli' && folder !== 'regressions') {

@@ -1,8 +1,6 @@
+import { Bytes, Int32s } from '../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 export interface Blocks {
   /** The number of blocks. A loop is a block of its own, and a node without edges is in none. */

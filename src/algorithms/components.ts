@@ -1,7 +1,6 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { type Digraph, type EdgeList, isForward } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
-
-const Int32s = Int32Array;
 
 export interface Components {
   readonly count: number;

@@ -1,3 +1,4 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { findBlocks } from './blocks.js';
 import { isConnected } from './components.js';
 import { edgeCountOf, type EdgeList, type Rotation } from './edge-list.js';
@@ -5,8 +6,6 @@ import { traceFaces } from './faces.js';
 import { degreesOf, incidenceOf } from './incidence.js';
 import { canEmbed, embed } from './planarity/planarity.js';
 import { simplify } from './simple-graph.js';
-
-const Int32s = Int32Array;
 
 /** Whether the graph has more than 2 nodes, and stays connected when any one is removed. */
 export function isBiconnected(graph: EdgeList): boolean {

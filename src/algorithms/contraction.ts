@@ -1,12 +1,10 @@
+import { Bytes, Doubles, Int32s } from '../runtime/typed-arrays.js';
 import { type EdgeList, isForward, NONE } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 import type { Network } from './network.js';
 import { NodeHeap } from './node-heap.js';
 import { DisjointSets } from './union-find.js';
 
-const Int32s = Int32Array;
-const Doubles = Float64Array;
-const Bytes = Uint8Array;
 const { min } = Math;
 const { isSafeInteger } = Number;
 

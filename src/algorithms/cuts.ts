@@ -1,9 +1,8 @@
+import { Bytes, Int32s } from '../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList } from './edge-list.js';
 import { degreesOf, type Incidence, incidenceOf } from './incidence.js';
 import { flagsOf } from './lists.js';
 
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 const { imul } = Math;
 
 /** The weight that each dart carries, as a whole number so that flows are exact. */

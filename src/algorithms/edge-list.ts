@@ -1,4 +1,4 @@
-const Int32s = Int32Array;
+import { Int32s } from '../runtime/typed-arrays.js';
 
 /**
  * A graph on the nodes 0 to `order` − 1. Edge e joins `ends[2e]` and `ends[2e + 1]`.

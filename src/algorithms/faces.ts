@@ -1,7 +1,6 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, type Rotation } from './edge-list.js';
 import { degreesOf } from './incidence.js';
-
-const Int32s = Int32Array;
 
 /**
  * The faces of each component on its own sphere. The darts of face f, in walking order, are

@@ -1,6 +1,5 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import type { EdgeList } from './edge-list.js';
-
-const Int32s = Int32Array;
 
 /** The darts that leave node v are `darts[start[v]]` up to, but not including, `darts[start[v + 1]]`. */
 export interface Incidence {

@@ -1,4 +1,4 @@
-const Int32s = Int32Array;
+import { Int32s } from '../runtime/typed-arrays.js';
 
 const KEPT_CAPACITY = 131_072;
 

@@ -1,5 +1,5 @@
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
+import { Bytes, Int32s } from '../runtime/typed-arrays.js';
+
 const { max } = Math;
 
 /** The numbers from 0 to `count` − 1. */
@@ -27,6 +27,13 @@ export function inverseOf(items: ArrayLike<number>, length = items.length): Int3
   const places = new Int32s(length).fill(-1);
   for (let place = 0; place < items.length; place++) places[items[place]] = place;
   return places;
+}
+
+/** For each number below `count`, the places where `groupOf` has it. */
+export function groupsOf(groupOf: ArrayLike<number>, count: number): number[][] {
+  const groups = Array.from({ length: count }, (): number[] => []);
+  for (let place = 0; place < groupOf.length; place++) groups[groupOf[place]].push(place);
+  return groups;
 }
 
 /** The first of the items with the highest score. */

@@ -1,9 +1,7 @@
+import { Bytes, Int32s } from '../runtime/typed-arrays.js';
 import { minCutBetween, spreadOut } from './cuts.js';
 import { type Digraph, isForward, NONE } from './edge-list.js';
 import { numbersBelow } from './lists.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 /**
  * The fewest nodes whose removal leaves no path from `source` to `sink`, or undefined if an edge leads from

@@ -1,6 +1,5 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { NONE } from './edge-list.js';
-
-const Int32s = Int32Array;
 
 /** A binary heap of nodes that yields the one with the least key. A key may only fall. */
 export class NodeHeap {

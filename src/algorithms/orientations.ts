@@ -1,9 +1,8 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { type EdgeList, NONE } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 import { flagsOf, inverseOf } from './lists.js';
 import { depthFirst, search } from './search-order.js';
-
-const Int32s = Int32Array;
 
 // Here an orientation is a list of darts, one of each edge. Dart d stands for the arc that leaves `ends[d]`.
 

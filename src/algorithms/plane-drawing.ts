@@ -4,26 +4,26 @@ import { degreesOf } from './incidence.js';
 
 const { max, min, sign } = Math;
 
-/** A point in a plane whose y axis points up. */
-export interface Position {
+/** The y axis points up, except in a picture. */
+export interface Point {
   readonly x: number;
   readonly y: number;
 }
 
 /** An edge list drawn with straight edges. */
 export interface Drawing extends EdgeList {
-  readonly positions: readonly Position[];
+  readonly positions: readonly Point[];
 }
 
 /** An edge, or a node without edges, as its two ends. */
-type Stroke = readonly [Position, Position];
+type Stroke = readonly [Point, Point];
 
 /** 1 if the way from a by b to c turns left, −1 if it turns right, and else 0. It is exact. */
-function turnOf(a: Position, b: Position, c: Position): number {
+function turnOf(a: Point, b: Point, c: Point): number {
   return -sign(orient2d(a.x, a.y, b.x, b.y, c.x, c.y));
 }
 
-function isSame(a: Position, b: Position): boolean {
+function isSame(a: Point, b: Point): boolean {
   return a.x === b.x && a.y === b.y;
 }
 
@@ -75,7 +75,7 @@ export function isPlane(drawing: Drawing, known: Drawing | undefined, mostPairs:
 }
 
 /** 0 for the directions from east up to, but not including, west, and 1 for the others. */
-function halfOf(from: Position, to: Position): number {
+function halfOf(from: Point, to: Point): number {
   return to.y > from.y || (to.y === from.y && to.x > from.x) ? 0 : 1;
 }
 
@@ -90,7 +90,7 @@ export function followsRotation({ order, ends, positions }: Drawing, rotation: R
 }
 
 /** Whether a point lies inside a polygon that it is not on: a ray to the right crosses it an odd number of times. */
-export function isInside(point: Position, corners: readonly Position[]): boolean {
+export function isInside(point: Point, corners: readonly Point[]): boolean {
   const crossed = corners.filter((from, place) => {
     const to = corners[(place + 1) % corners.length];
     return from.y > point.y !== to.y > point.y && turnOf(from, to, point) === sign(to.y - from.y);

@@ -1,6 +1,5 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { NONE, type Rotation } from './edge-list.js';
-
-const Int32s = Int32Array;
 
 /** An embedding under construction: the darts round each node, linked both ways. */
 export class Rings {

@@ -1,7 +1,7 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { type EdgeList, NONE } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 
-const Int32s = Int32Array;
 const UNREACHED = -2;
 
 /** A spanning forest, as a search found it. */

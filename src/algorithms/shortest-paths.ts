@@ -1,10 +1,8 @@
+import { Bytes, Doubles, Int32s } from '../runtime/typed-arrays.js';
 import { type EdgeList, NONE } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 import { NodeHeap } from './node-heap.js';
 
-const Doubles = Float64Array;
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 const { abs } = Math;
 const { EPSILON, isSafeInteger } = Number;
 

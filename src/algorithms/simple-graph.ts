@@ -1,7 +1,6 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, withEdges } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
-
-const Int32s = Int32Array;
 
 /** The edges that remain without loops and with only the first of parallel edges, in no set order. */
 export function simpleEdgesOf(graph: EdgeList): Int32Array {

@@ -1,10 +1,9 @@
+import { Int32s } from '../runtime/typed-arrays.js';
 import { findBlocks } from './blocks.js';
 import { edgeCountOf, type EdgeList } from './edge-list.js';
 import { degreesOf, incidenceOf } from './incidence.js';
 import { canEmbed } from './planarity/planarity.js';
 import { simplify } from './simple-graph.js';
-
-const Int32s = Int32Array;
 
 /** Whether the graph stays planar when one more node is joined to all the others. Linear time. */
 export function canEmbedOnOneFace({ order, ends }: EdgeList): boolean {

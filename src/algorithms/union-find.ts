@@ -1,4 +1,4 @@
-const Int32s = Int32Array;
+import { Int32s } from '../runtime/typed-arrays.js';
 
 /** The root of an item's tree, in a forest where a root is its own parent. It halves the path on its way. */
 export function rootOf(parents: Int32Array, item: number): number {

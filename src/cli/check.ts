@@ -1,7 +1,7 @@
 import { findObstruction } from '../algorithms/planarity/kuratowski.js';
 import { canEmbed } from '../algorithms/planarity/planarity.js';
-import { type GraphData, keyOf } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
+import { type GraphData, keyOf } from '../graphology/graph-data.js';
 import { literalOf } from '../graphology/literal.js';
 import { LIMITS } from '../witnesses/limits.js';
 import type { Command } from './command.js';

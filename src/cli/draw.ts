@@ -1,7 +1,7 @@
-import type { GraphData } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
-import { FIGURE_LIMIT } from '../formats/picture/svg.js';
+import type { GraphData } from '../graphology/graph-data.js';
 import { integerFrom } from '../input/options.js';
+import { FIGURE_LIMIT } from '../pictures/svg.js';
 import type { Command } from './command.js';
 import { graphsIn, inputFormat } from './input.js';
 import { outFlag, writePicture } from './output.js';

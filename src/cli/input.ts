@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { checkByteCount, linesOf } from '../formats/decode.js';
-import type { GraphData } from '../formats/graph-data.js';
-import type { Reading } from '../formats/options.js';
 import { startsGraphPerLine, TELLING_LINES } from '../formats/detection/detect.js';
 import { readLines } from '../formats/nauty/lines.js';
+import type { Reading } from '../formats/options.js';
 import { READABLE_FORMATS, type ReadableFormat, readGraphs } from '../formats/parse.js';
+import type { GraphData } from '../graphology/graph-data.js';
 import { ConstraintError } from '../input/constraint-error.js';
 import { oneOf } from '../input/options.js';
 import type { Output, Terminal } from './output.js';

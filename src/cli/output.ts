@@ -1,8 +1,8 @@
 import { createWriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import type { GraphData } from '../formats/graph-data.js';
-import { writeSvg } from '../formats/picture/svg.js';
+import type { GraphData } from '../graphology/graph-data.js';
+import { writeSvg } from '../pictures/svg.js';
 import { fileError } from './usage-error.js';
 
 type Sink = Writable & { readonly isTTY?: boolean };

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { optionsOf, Plan } from '../families/plan.js';
 import { familyNamed } from '../families/registry.js';
-import type { GraphData } from '../formats/graph-data.js';
 import { PLANAR_CODE_HEADER } from '../formats/nauty/planar-code.js';
 import { type Format, FORMATS, writeGraph } from '../formats/serialize.js';
-import { dataOfSpecimen } from '../formats/specimen-data.js';
 import { entryOf } from '../formats/table.js';
 import { kindFor } from '../graphology/build-graph.js';
+import type { GraphData } from '../graphology/graph-data.js';
 import { drawSpecimen } from '../graphology/sample.js';
+import { dataOfSpecimen } from '../graphology/specimen-data.js';
 import { flag, integerFrom, oneOf } from '../input/options.js';
 import type { Command, Invocation } from './command.js';
 import { checkHolds, defaultFormat } from './holds.js';

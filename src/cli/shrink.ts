@@ -1,11 +1,11 @@
 import type { AbstractGraph } from 'graphology-types';
-import { dataOf, type GraphData, graphFrom } from '../formats/graph-data.js';
 import type { ReadableFormat } from '../formats/parse.js';
+import { dataOf, type GraphData, graphFrom } from '../graphology/graph-data.js';
 import { descendGraph } from '../graphology/shrink-graph.js';
 import { flag, integerFrom, oneOf } from '../input/options.js';
+import { counted } from '../input/wording.js';
 import type { Descent } from '../shrink/descend.js';
 import type { Command } from './command.js';
-import { counted } from './counted.js';
 import { graphsIn, inputFormat } from './input.js';
 import { usualFor } from './programs/checks.js';
 import type { Encoding } from './programs/encoding.js';

@@ -11,13 +11,14 @@ import {
 import { LISTABLE_NAMES } from '../families/listable.js';
 import { Plan } from '../families/plan.js';
 import { spaceOf } from '../families/space.js';
-import { dataOfSpecimen } from '../formats/specimen-data.js';
 import { kindFor } from '../graphology/build-graph.js';
+import { dataOfSpecimen } from '../graphology/specimen-data.js';
 import { flag } from '../input/options.js';
+import { counted } from '../input/wording.js';
 import { Random } from '../random/random.js';
 import { descend } from '../shrink/descend.js';
 import { type Command, constraintsIn } from './command.js';
-import { counted, sizeOf } from './counted.js';
+import { sizeOf } from './graph-size.js';
 import { replayOf, seedFlag, testFlags } from './programs/flags.js';
 import { hunt, passed, type Trial } from './programs/hunt.js';
 import { isStray, widened } from './programs/non-planar.js';

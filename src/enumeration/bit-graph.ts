@@ -1,6 +1,6 @@
 import type { EdgeList } from '../algorithms/edge-list.js';
+import { Int32s } from '../runtime/typed-arrays.js';
 
-const Int32s = Int32Array;
 const { clz32, imul } = Math;
 
 /** A set of nodes: bit v stands for node v. */

@@ -2,14 +2,14 @@ import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import type { Enumeration, ListingConstraints } from '../families/enumeration.js';
 import { literalOf } from '../graphology/literal.js';
 import { inCode } from '../input/phrase.js';
-import { show } from '../input/wording.js';
+import { counted, show, withCommas } from '../input/wording.js';
 import { simpleGraphOf } from './all-graphs.js';
 
 /** What a predicate returned or threw, in place of passing. */
 export type Fault = { readonly result: unknown } | { readonly error: unknown };
 
 /** Where a run stood when it failed. */
-export interface Position {
+export interface Progress {
   readonly caller: string;
   readonly enumeration: Enumeration;
   readonly constraints: ListingConstraints;
@@ -23,7 +23,7 @@ export interface Position {
 }
 
 /** The error for the first failure: the graph, what that proves, and what the predicate did. */
-export function failure(position: Position, fault: Fault): Error {
+export function failure(position: Progress, fault: Fault): Error {
   const { caller, enumeration, constraints, passed, skipped, listing, shuffle } = position;
   const [index, shards] = enumeration.shard;
   const size = `${counted(listing.order, 'node')} and ${counted(edgeCountOf(listing), 'edge')}`;
@@ -35,17 +35,13 @@ export function failure(position: Position, fault: Fault): Error {
     shuffle > 0 &&
       `This is shuffle ${shuffle} of ${constraints.listings}. The same shape did not fail as first listed.`,
     `No smaller shape failed ${scope}: ${counted(passed, 'graph')} passed before it` +
-      `${skipped > 0 ? `, and fc.pre skipped ${skipped.toLocaleString('en-US')}` : ''}.`,
+      `${skipped > 0 ? `, and fc.pre skipped ${withCommas(skipped)}` : ''}.`,
     'error' in fault
       ? `The predicate threw ${wordsFor(fault.error)}`
       : `The predicate returned ${show(fault.result)}.`,
     'result' in fault && fault.result !== false && 'To pass, it must return true or nothing.',
   ];
   return new Error(lines.filter(Boolean).join('\n'), 'error' in fault ? { cause: fault.error } : undefined);
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Errors from another of Jest's sandboxes are no instances of this `Error`. */

@@ -10,7 +10,7 @@ import {
   seedOption,
 } from '../input/options.js';
 import { option, type Phrase, setting, words } from '../input/phrase.js';
-import { listOf, show } from '../input/wording.js';
+import { listOf, show, withCommas } from '../input/wording.js';
 import { Random } from '../random/random.js';
 import type { Connectivity } from '../samplers/planar/class.js';
 import { scramble } from '../samplers/scramble.js';
@@ -191,9 +191,7 @@ export class Enumeration {
     const { limit, countsPastLimit } = this.listable;
     if (this.edgeRule.text.length > 0 || order > MOST_NODES_TO_COUNT) return '';
     const sentence = (amount: number | bigint, bound = ''): string =>
-      amount > 1
-        ? `There are ${bound}${amount.toLocaleString('en-US')} such graphs with ${order} nodes.`
-        : '';
+      amount > 1 ? `There are ${bound}${withCommas(amount)} such graphs with ${order} nodes.` : '';
     const exact =
       countsPastLimit?.[this.variant.connectivity]?.[order - limit - 1] ?? this.countAt(order, false);
     if (exact !== undefined) return sentence(exact);

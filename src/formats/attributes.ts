@@ -1,6 +1,6 @@
 import type { Attributes } from 'graphology-types';
-import { type GraphData, keyOf, nodesNamedBy } from './graph-data.js';
-import { isScalar } from './labels.js';
+import { type GraphData, keyOf, nodesNamedBy } from '../graphology/graph-data.js';
+import { isScalar } from '../graphology/values.js';
 
 // GraphML, GML and DOT hold plain attributes only: numbers, flags and text.
 

@@ -1,9 +1,10 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../algorithms/int-stack.js';
 import { firstRepeatIn } from '../algorithms/lists.js';
+import type { GraphData } from '../graphology/graph-data.js';
 import { show } from '../input/wording.js';
+import { checkAttributeNames, checkNodeKey } from './fitting.js';
 import { checkSize, FormatError, type Where } from './format-error.js';
-import { checkAttributeNames, checkNodeKey, type GraphData } from './graph-data.js';
 
 /** What a file may say of an edge besides its ends. */
 export interface EdgeDetails {

@@ -1,5 +1,6 @@
 import type { AbstractGraph } from 'graphology-types';
 import { edgeCountOf } from '../algorithms/edge-list.js';
+import { type GraphData, graphFrom } from '../graphology/graph-data.js';
 import { bytesOfGraph, checkHeap } from '../graphology/heap.js';
 import { kindOf } from '../graphology/values.js';
 import { onBehalfOf } from '../input/constraint-error.js';
@@ -8,7 +9,6 @@ import { show } from '../input/wording.js';
 import { countLineBreaks, decodeText, linesOf } from './decode.js';
 import { detectFormat } from './detection/detect.js';
 import { checkFormat, checkSize, FormatError } from './format-error.js';
-import { type GraphData, graphFrom } from './graph-data.js';
 import { readLines } from './nauty/lines.js';
 import { planarCodeHeaderAt, readPlanarCode } from './nauty/planar-code.js';
 import { type Reading, type ReadOptions, readOptions } from './options.js';

@@ -1,8 +1,8 @@
 import type { AbstractGraph } from 'graphology-types';
+import { dataOf, type GraphData } from '../graphology/graph-data.js';
 import { onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions } from '../input/options.js';
 import { checkFormat, FormatError } from './format-error.js';
-import { dataOf, type GraphData } from './graph-data.js';
 import { PLANAR_CODE_HEADER } from './nauty/planar-code.js';
 import { type WriteOptions, writeOptions } from './options.js';
 import { entryOf, type Format, FORMATS } from './table.js';

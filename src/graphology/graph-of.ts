@@ -1,14 +1,11 @@
-import { MultiGraph } from 'graphology';
-import type { AbstractGraph, Attributes } from 'graphology-types';
-import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
-import { addIfNew, firstRepeatIn } from '../algorithms/lists.js';
+import type { Attributes } from 'graphology-types';
+import { firstRepeatIn } from '../algorithms/lists.js';
 import { ConstraintError, onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions, flag, type Option, type Options } from '../input/options.js';
 import { show } from '../input/wording.js';
-import { emptyGraph } from './build-graph.js';
+import { firstParallelEdge, graphFrom, type GraphOfOptions } from './graph-data.js';
 import { bytesOfGraph, checkHeap } from './heap.js';
-import { canHoldKey, defaultEdgeKey } from './keys.js';
-import { printable } from './print.js';
+import { canHoldKey } from './keys.js';
 import type { SampledGraph } from './types.js';
 import { isAttributes } from './values.js';
 
@@ -18,40 +15,6 @@ export type EdgeSpec<EdgeAttributes = Attributes> = readonly [
   target: number | string,
   attributes?: EdgeAttributes,
 ];
-
-/** What `graphOf` needs, beyond nodes and edges, to rebuild a graph exactly. */
-export interface GraphOfOptions<NodeAttributes = Attributes> {
-  /**
-   * Whether each edge is an arc from its first end to its second. One flag per edge gives a mixed graph.
-   * @defaultValue false
-   */
-  directed?: boolean | readonly boolean[];
-  /**
-   * Whether to make a multigraph.
-   * @defaultValue whether any edges are parallel
-   */
-  multi?: boolean;
-  /**
-   * Graphology's option of the same name.
-   * @defaultValue true
-   */
-  allowSelfLoops?: boolean;
-  /**
-   * One key per edge.
-   * @defaultValue `'e0'`, `'e1'`, …
-   */
-  edgeKeys?: readonly string[];
-  /**
-   * One object per node.
-   * @defaultValue none
-   */
-  nodeAttributes?: readonly NodeAttributes[];
-  /**
-   * The graph's own attributes, such as `terminals`.
-   * @defaultValue none
-   */
-  attributes?: Attributes;
-}
 
 /** Graphology needs about 1.3 GB for this many nodes. */
 const MOST_NODES = 5_000_000;
@@ -119,7 +82,7 @@ export function graphOf<
     if (loop >= 0) {
       throw new ConstraintError(`edge ${loop}, ${show(edges[loop])}, is a loop. Use allowSelfLoops: true.`);
     }
-    const graph = assembleGraph({
+    const graph = graphFrom({
       ...options,
       order,
       ends,
@@ -128,60 +91,6 @@ export function graphOf<
     });
     return graph as SampledGraph<NodeAttributes, EdgeAttributes>;
   });
-}
-
-/** A graph in lists, with the defaults of `graphOf`. */
-export interface GraphParts extends EdgeList, GraphOfOptions {
-  readonly keys?: readonly string[];
-  readonly edgeAttributes?: readonly (Attributes | undefined)[];
-}
-
-/** Builds a graph from parts that are known to fit together. */
-export function assembleGraph(parts: GraphParts): AbstractGraph {
-  const {
-    order,
-    ends,
-    directed = false,
-    allowSelfLoops = true,
-    edgeKeys,
-    nodeAttributes,
-    edgeAttributes,
-  } = parts;
-  const multi = parts.multi ?? firstParallelEdge(parts, directed) >= 0;
-  const graph: AbstractGraph =
-    typeof directed === 'boolean'
-      ? emptyGraph({ directed, multi }, { allowSelfLoops })
-      : new MultiGraph().nullCopy({ multi, allowSelfLoops });
-  const keys = parts.keys ?? Array.from({ length: order }, (_, node) => `${node}`);
-  keys.forEach((key, node) => graph.addNode(key, { ...nodeAttributes?.[node] }));
-  for (let edge = 0; edge < edgeCountOf(parts); edge++) {
-    const isArc = typeof directed === 'boolean' ? directed : directed[edge];
-    graph[isArc ? 'addDirectedEdgeWithKey' : 'addUndirectedEdgeWithKey'](
-      edgeKeys?.[edge] ?? defaultEdgeKey(edge),
-      keys[ends[2 * edge]],
-      keys[ends[2 * edge + 1]],
-      { ...edgeAttributes?.[edge] },
-    );
-  }
-  graph.replaceAttributes({ ...parts.attributes });
-  return printable(graph);
-}
-
-/** The first edge that graphology takes to be parallel to an earlier one, or −1. */
-export function firstParallelEdge(
-  { order, ends }: EdgeList,
-  directed: GraphOfOptions['directed'] = false,
-): number {
-  const seen = new Set<number>();
-  for (let edge = 0; 2 * edge < ends.length; edge++) {
-    const [source, target] = [ends[2 * edge], ends[2 * edge + 1]];
-    const isArc = typeof directed === 'boolean' ? directed : directed[edge];
-    const code = isArc
-      ? ~source * order + target
-      : Math.min(source, target) * order + Math.max(source, target);
-    if (!addIfNew(seen, code)) return edge;
-  }
-  return -1;
 }
 
 function orderOf(nodes: unknown): number {

@@ -1,9 +1,7 @@
 import type { AbstractGraph } from 'graphology-types';
 import type { EdgeList } from '../algorithms/edge-list.js';
 import { show } from '../input/wording.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
+import { Bytes, Int32s } from '../runtime/typed-arrays.js';
 
 /** Any graphology graph: directed, undirected or mixed, with or without loops and parallel edges. */
 export type AnyGraph = AbstractGraph;

@@ -2,7 +2,7 @@ import type { Attributes } from 'graphology-types';
 import type { Shape } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
 import { appendTo } from '../algorithms/lists.js';
-import type { Position } from '../algorithms/plane-drawing.js';
+import type { Point } from '../algorithms/plane-drawing.js';
 import type { Plan } from '../families/plan.js';
 import { edit } from '../shrink/edit/edit.js';
 import { fixedLabel, optionalKey } from '../shrink/labels.js';
@@ -115,7 +115,7 @@ function labelsOf(
   const onEdges = graph.mapEdges((_edge, attributes) => attributes);
   const steps = dress.weights && onEdges.map(({ weight }) => dress.weights?.numberOf(weight) ?? -1);
   const positions = dress.hasPositions ? onNodes.map(({ x, y }) => ({ x, y })) : undefined;
-  const isWhole = ({ x, y }: Position): boolean => Number.isSafeInteger(x) && Number.isSafeInteger(y);
+  const isWhole = ({ x, y }: Point): boolean => Number.isSafeInteger(x) && Number.isSafeInteger(y);
   if (steps?.includes(-1) || positions?.every(isWhole) === false) return undefined;
 
   const hasArbitraryKeys = typeof (constraints as { nodeKeys?: unknown }).nodeKeys === 'object';

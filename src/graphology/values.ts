@@ -80,3 +80,7 @@ export function asMade(graph: AbstractGraph): AbstractGraph {
 export function isTypedArray(value: unknown): boolean {
   return ArrayBuffer.isView(value) && kindOf(value).endsWith('Array');
 }
+
+export function isScalar(value: unknown): value is string | number | boolean | bigint {
+  return ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
+}

@@ -13,6 +13,16 @@ export function show(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/** "1,000". The first call of `toLocaleString` would take longer than a short command does. */
+export function withCommas(count: number | bigint): string {
+  return `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 run", "1,000 runs". */
+export function counted(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** "a, b or c". */
 export function listOf(items: readonly string[], conjunction = 'or'): string {
   return items.length < 2

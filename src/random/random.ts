@@ -1,6 +1,5 @@
 import tychei from 'seedrandom/lib/tychei.js';
 
-// Looked up once: inside Jest's sandbox, each use of a global costs more than a random number.
 const { floor } = Math;
 
 const TWO_TO_32 = 4294967296;

@@ -3,8 +3,8 @@ import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path';
 import { decodeText, utf16Of } from '../formats/decode.js';
 import { FormatError } from '../formats/format-error.js';
-import { dataOf } from '../formats/graph-data.js';
-import { writeSvg } from '../formats/picture/svg.js';
+import { dataOf } from '../graphology/graph-data.js';
+import { writeSvg } from '../pictures/svg.js';
 import { checkArguments } from './arguments.js';
 import { type Case, type Contents, INTERRUPTED, lineOf, readEntries } from './entries.js';
 import { withLock } from './lock.js';

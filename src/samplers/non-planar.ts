@@ -1,8 +1,8 @@
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import { canEmbed } from '../algorithms/planarity/planarity.js';
 import type { Random } from '../random/random.js';
+import { Int32s } from '../runtime/typed-arrays.js';
 
-const Int32s = Int32Array;
 const { min } = Math;
 
 /** Gives a random planar graph with this many nodes. */

@@ -1,4 +1,5 @@
-const Int32s = Int32Array;
+import { Int32s } from '../runtime/typed-arrays.js';
+
 const Block = ArrayBuffer;
 
 const BLOCK_LENGTH = 16_384;

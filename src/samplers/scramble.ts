@@ -1,7 +1,6 @@
 import { edgeCountOf, type MutableShape, type Shape } from '../algorithms/edge-list.js';
 import type { Random } from '../random/random.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../runtime/typed-arrays.js';
 
 /** Small graphs share their working memory, since allocating it takes longer than using it. */
 const sharedPlaces = new Int32s(4096);

@@ -7,10 +7,10 @@
  * so a few entries of the head determine all later ones. See "The tails" in docs/derivations.md.
  * Beyond + − × ÷ this needs only square roots, which IEEE 754 rounds in one way too.
  */
+import { Doubles } from '../runtime/typed-arrays.js';
 import { exp, log } from './elementary.js';
 import type { Series } from './series.js';
 
-const Floats = Float64Array;
 const { round, sqrt } = Math;
 
 /** How many coefficients are computed before the tail takes over. Seeds depend on it. */
@@ -27,8 +27,8 @@ class Fit {
   private readonly differences: Float64Array;
 
   constructor(sizes: readonly number[], valueAt: (size: number) => number) {
-    const points = (this.points = Floats.from(sizes, (size) => 1 / size));
-    const differences = (this.differences = Floats.from(sizes, valueAt));
+    const points = (this.points = Doubles.from(sizes, (size) => 1 / size));
+    const differences = (this.differences = Doubles.from(sizes, valueAt));
     for (let gap = 1; gap < sizes.length; gap++) {
       for (let i = sizes.length - 1; i >= gap; i--) {
         differences[i] = (differences[i] - differences[i - 1]) / (points[i] - points[i - gap]);
@@ -97,7 +97,7 @@ export class Tail {
 
   /** All coefficients up to `size`, in a new array. */
   table(size: number): Float64Array {
-    const table = new Floats(size + 1);
+    const table = new Doubles(size + 1);
     table.set(this.values.subarray(0, size + 1));
     const { fit, support } = this;
     if (fit === undefined) return table;

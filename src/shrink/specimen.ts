@@ -1,7 +1,6 @@
 import { edgeCountOf, type Shape } from '../algorithms/edge-list.js';
-import type { Position } from '../algorithms/plane-drawing.js';
-
-const Int32s = Int32Array;
+import type { Point } from '../algorithms/plane-drawing.js';
+import { Int32s } from '../runtime/typed-arrays.js';
 
 /** A key, a weight or an object of attributes, which knows its own simpler forms. */
 export interface Label<Value = unknown> {
@@ -17,7 +16,7 @@ export interface NodeLabels {
   /** Without them, every key is plain. */
   readonly keys?: readonly Key[];
   readonly nodeAttributes?: readonly Label<object>[];
-  readonly positions?: readonly Position[];
+  readonly positions?: readonly Point[];
 }
 
 /** Lists with one item for each arc. */

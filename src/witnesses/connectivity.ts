@@ -1,5 +1,6 @@
 import { findComponents, findStrongComponents } from '../algorithms/components.js';
 import { isForward } from '../algorithms/edge-list.js';
+import { groupsOf } from '../algorithms/lists.js';
 import { lightestSideOf } from '../algorithms/network.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { checkOptions, flag } from '../input/options.js';
@@ -45,9 +46,7 @@ export function componentsOf(graph: AnyGraph, options: ComponentOptions = {}): s
   return withGraph('componentsOf', graph, (keyed) => {
     checkOptions(options, { strong: flag });
     const { count, componentOf } = options.strong ? findStrongComponents(keyed) : findComponents(keyed);
-    const components = Array.from({ length: count }, (): string[] => []);
-    keyed.nodeKeys.forEach((key, node) => components[componentOf[node]].push(key));
-    return components;
+    return groupsOf(componentOf, count).map((nodes) => nodes.map((node) => keyed.nodeKeys[node]));
   });
 }
 

@@ -1,4 +1,5 @@
 import { ConstraintError } from '../input/constraint-error.js';
+import { withCommas } from '../input/wording.js';
 
 /** How large a graph the witnesses take where they are slower than linear. */
 export const LIMITS = {
@@ -16,6 +17,6 @@ export const LIMITS = {
 /** Throws unless `count` is within `limit`. `things` says what was counted. */
 export function checkLimit(count: number, limit: number, things: string): void {
   if (count <= limit) return;
-  const [given, most] = [count, limit].map((number) => number.toLocaleString('en-US'));
+  const [given, most] = [count, limit].map(withCommas);
   throw new ConstraintError(`${given} ${things} are past the limit. Use a graph with at most ${most}.`);
 }

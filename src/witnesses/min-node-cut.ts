@@ -2,6 +2,7 @@ import type { Digraph } from '../algorithms/edge-list.js';
 import { globalMinNodeCut, minNodeCutBetween } from '../algorithms/node-cuts.js';
 import type { AnyGraph } from '../graphology/read-graph.js';
 import { ConstraintError } from '../input/constraint-error.js';
+import { withCommas } from '../input/wording.js';
 import { type NodeCutOptions, readNodeCutProblem } from './cut-problem.js';
 import { checkLimit, LIMITS } from './limits.js';
 import { withGraph } from './with-graph.js';
@@ -29,7 +30,7 @@ export function smallestNodeCutOf(graph: Digraph): number[] | undefined {
   let stepsLeft: number = LIMITS.nodeCutSteps;
   return globalMinNodeCut(graph, (steps) => {
     if ((stepsLeft -= steps) >= 0) return;
-    const limit = LIMITS.nodeCutSteps.toLocaleString('en-US');
+    const limit = withCommas(LIMITS.nodeCutSteps);
     throw new ConstraintError(
       `the search for a node cut is past its limit of ${limit} steps. Use a smaller or sparser graph.`,
     );

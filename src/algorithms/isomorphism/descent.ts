@@ -1,6 +1,5 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import type { Partition } from './partition.js';
-
-const Int32s = Int32Array;
 
 /**
  * A record of pinning one node after another, until each has a cell of its own. An isomorphism search

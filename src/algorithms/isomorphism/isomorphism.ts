@@ -1,9 +1,9 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import type { EdgeList } from '../edge-list.js';
 import { Orbits } from '../union-find.js';
 import { descend, type Descent } from './descent.js';
 import { Partition } from './partition.js';
 
-const Int32s = Int32Array;
 const { min } = Math;
 
 /** Looking for an automorphism may cost this many times the failure that it would spare. */

@@ -1,9 +1,8 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { greatestCommonDivisor } from '../../series/exact.js';
 import type { EdgeList, Rotation } from '../edge-list.js';
 import { degreesOf } from '../incidence.js';
 import { inverseOf } from '../lists.js';
-
-const Int32s = Int32Array;
 
 /**
  * The number of automorphisms of a connected map with at least one edge. With `reflections`, those

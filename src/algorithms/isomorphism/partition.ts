@@ -1,7 +1,7 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import type { EdgeList } from '../edge-list.js';
 import { IntStack } from '../int-stack.js';
 
-const Int32s = Int32Array;
 const { max, min } = Math;
 
 const END_OF_TURN = -1;

@@ -1,8 +1,6 @@
+import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
 import type { EdgeList, Rotation } from '../edge-list.js';
 import { triangulate, type Triangulated, triangulateEmbedding } from './triangulate.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 /** The coordinates of each node. */
 export interface GridDrawing {

@@ -1,11 +1,10 @@
+import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, withEdges } from '../edge-list.js';
 import { degreesOf, incidenceOf } from '../incidence.js';
 import { inverseOf } from '../lists.js';
 import { simpleEdgesOf } from '../simple-graph.js';
 import { canEmbed } from './planarity.js';
 
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 const { ceil, max, min } = Math;
 
 /** A subdivision of K5 or K3,3. */

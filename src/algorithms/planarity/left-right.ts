@@ -1,8 +1,6 @@
+import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
 import type { PalmTree } from './palm-tree.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 // A conflict pair is two intervals of back edges that must lie on opposite sides of the tree. It takes
 // four slots of the stack: the lowest and the highest returning edge of each interval, or NONE.

@@ -1,7 +1,6 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
 import { incidenceOf } from '../incidence.js';
-
-const Int32s = Int32Array;
 
 /**
  * A depth-first forest, with tree edges directed away from the roots and the other edges, the back

@@ -1,9 +1,8 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { type EdgeList, NONE, type Rotation } from '../edge-list.js';
 import { Rings } from '../rings.js';
 import { LeftRightTest } from './left-right.js';
 import { type PalmTree, palmTreeOf } from './palm-tree.js';
-
-const Int32s = Int32Array;
 
 /** Whether the graph is planar, in linear time. It skips the work of building an embedding. */
 export function canEmbed(graph: EdgeList): boolean {

@@ -1,8 +1,7 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, type Rotation } from '../edge-list.js';
 import { incidenceOf } from '../incidence.js';
 import { embed } from './planarity.js';
-
-const Int32s = Int32Array;
 
 /** A graph with new numbers. Each edge keeps its direction. */
 export interface Renumbered extends EdgeList {

@@ -1,11 +1,9 @@
+import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
 import { findComponents } from '../components.js';
 import type { EdgeList, Rotation } from '../edge-list.js';
 import { Rings } from '../rings.js';
 import { simplify } from '../simple-graph.js';
 import { embed } from './planarity.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 /** A simple plane graph whose faces are all triangles. */
 export interface Triangulated extends EdgeList {

@@ -1,8 +1,8 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
 import { incidenceOf } from '../incidence.js';
 import { numbersBelow } from '../lists.js';
 
-const Int32s = Int32Array;
 const { min } = Math;
 
 /**

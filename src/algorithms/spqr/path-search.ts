@@ -1,8 +1,8 @@
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { type EdgeList, NONE } from '../edge-list.js';
 import { degreesOf } from '../incidence.js';
 import { type NumberedTree, numberTree } from './numbered-tree.js';
 
-const Int32s = Int32Array;
 const { max, min } = Math;
 
 /** A graph cut into pieces. Each cut adds a virtual edge between its two nodes, which both pieces get. */

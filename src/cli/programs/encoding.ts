@@ -1,8 +1,9 @@
-import { type GraphData, nodesNamedBy, numbersOf } from '../../formats/graph-data.js';
+import { numbersOf } from '../../formats/fitting.js';
 import { PLANAR_CODE_HEADER } from '../../formats/nauty/planar-code.js';
 import { readGraphs } from '../../formats/parse.js';
 import { writeGraph } from '../../formats/serialize.js';
 import { entryOf, type TwoWayFormat } from '../../formats/table.js';
+import { type GraphData, nodesNamedBy } from '../../graphology/graph-data.js';
 
 /** How a program gets its graphs. */
 export class Encoding {

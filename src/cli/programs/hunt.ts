@@ -1,7 +1,8 @@
-import type { GraphData } from '../../formats/graph-data.js';
+import type { GraphData } from '../../graphology/graph-data.js';
+import { counted } from '../../input/wording.js';
 import type { Descent } from '../../shrink/descend.js';
 import type { Invocation } from '../command.js';
-import { counted, sizeOf } from '../counted.js';
+import { sizeOf } from '../graph-size.js';
 import { checkHolds } from '../holds.js';
 import { UsageError } from '../usage-error.js';
 import { Encoding } from './encoding.js';

@@ -1,4 +1,4 @@
-import { type GraphData, graphFrom, keyOf, nodesNamedBy } from '../../formats/graph-data.js';
+import { type GraphData, graphFrom, keyOf, nodesNamedBy } from '../../graphology/graph-data.js';
 import { ConstraintError } from '../../input/constraint-error.js';
 import { show } from '../../input/wording.js';
 import { parseAnswer } from './answer-forms.js';

@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
-import { type GraphData, graphFrom } from '../../formats/graph-data.js';
-import { writeSvg } from '../../formats/picture/svg.js';
+import { type GraphData, graphFrom } from '../../graphology/graph-data.js';
+import { counted } from '../../input/wording.js';
+import { writeSvg } from '../../pictures/svg.js';
 import { encode } from '../../regressions/encode.js';
 import { caseOf } from '../../regressions/entries.js';
 import { RegressionFile } from '../../regressions/file.js';
 import type { Invocation } from '../command.js';
-import { counted, sizeOf } from '../counted.js';
+import { sizeOf } from '../graph-size.js';
 import { fileError } from '../usage-error.js';
 import { checks } from './checks.js';
 import { excerptOf } from './excerpt.js';

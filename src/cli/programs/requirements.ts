@@ -2,7 +2,7 @@ import { isConnected } from '../../algorithms/components.js';
 import { isBiconnected } from '../../algorithms/connectivity.js';
 import { canEmbed } from '../../algorithms/planarity/planarity.js';
 import { hasLoop, isSimple } from '../../algorithms/simple-graph.js';
-import { type GraphData, hasArcs, nodesNamedBy } from '../../formats/graph-data.js';
+import { type GraphData, hasArcs, nodesNamedBy } from '../../graphology/graph-data.js';
 
 /** Something that a question or a program assumes of its graph. */
 export interface Requirement {

@@ -1,4 +1,4 @@
-import { dataOf } from '../../formats/graph-data.js';
+import { dataOf } from '../../graphology/graph-data.js';
 import { graphOf } from '../../graphology/graph-of.js';
 import { checkArguments } from '../../regressions/arguments.js';
 import { RegressionFile } from '../../regressions/file.js';

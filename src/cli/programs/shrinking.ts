@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { GraphData } from '../../formats/graph-data.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { ConstraintError } from '../../input/constraint-error.js';
 import type { Descent } from '../../shrink/descend.js';
 import { type Failure, type Program, TIMEOUT } from './program.js';

@@ -1,6 +1,6 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
 import { IntStack } from '../../algorithms/int-stack.js';
-import type { GraphData } from '../graph-data.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 
 // Lists of neighbors mention an edge at one end or at both. Readers collect each mention as an edge.
 

@@ -1,9 +1,9 @@
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { GraphBuilder } from '../builder.js';
 import { DECLARATION } from '../edgelist/read.js';
 import { isComment, type Line, separatorOf, split, tableLines } from '../edgelist/rows.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { readJson } from '../json/read.js';
 import type { Reading } from '../options.js';
 import { isCount } from '../words.js';

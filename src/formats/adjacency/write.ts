@@ -1,6 +1,7 @@
 import { incidenceOf } from '../../algorithms/incidence.js';
+import { type GraphData, hasArcs, keyOf } from '../../graphology/graph-data.js';
 import { fieldOf } from '../edgelist/write.js';
-import { checkOneDirection, type GraphData, hasArcs, keyOf } from '../graph-data.js';
+import { checkOneDirection } from '../fitting.js';
 
 /** NetworkX's adjlist under a comment: each node, then its neighbors. An edge is listed at one end only. */
 export function* writeAdjacency(data: GraphData): Generator<string> {

@@ -1,7 +1,7 @@
+import type { GraphData } from '../../graphology/graph-data.js';
 import { ConstraintError } from '../../input/constraint-error.js';
 import { show } from '../../input/wording.js';
 import { DECLARE, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { readPlain } from '../plain/read.js';
 import { formatOfFile } from '../table.js';
 import { isCount, type WordRow, wordRows } from '../words.js';

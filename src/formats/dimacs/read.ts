@@ -1,11 +1,11 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { graphOfMentions, isSymmetric } from '../adjacency/mentions.js';
 import { keysFrom } from '../builder.js';
 import { numberIn } from '../edgelist/weights.js';
 import { checkSize, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import type { Reading } from '../options.js';
 import { isCount, nodeNumber, type WordRow, wordRows } from '../words.js';
 

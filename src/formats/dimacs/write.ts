@@ -1,12 +1,6 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
-import {
-  checkOneDirection,
-  type GraphData,
-  hasArcs,
-  nodesNamedBy,
-  numbersOf,
-  weightsOf,
-} from '../graph-data.js';
+import { type GraphData, hasArcs, nodesNamedBy } from '../../graphology/graph-data.js';
+import { checkOneDirection, numbersOf, weightsOf } from '../fitting.js';
 
 /**
  * The problem `edge` for an undirected graph, `max` for a directed one with two terminals, and `sp` for

@@ -1,4 +1,4 @@
-import { visible } from '../labels.js';
+import { visible } from '../../pictures/captions.js';
 
 // Graphviz obeys backslashes and entities when it shows a string, so ours spell both out.
 

@@ -1,11 +1,11 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { checkHeap } from '../../graphology/heap.js';
 import { pairKey } from '../../graphology/keys.js';
 import { withTerminals } from '../attributes.js';
 import { GraphBuilder } from '../builder.js';
 import { lineAt } from '../decode.js';
 import { checkSize } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { attributesOf, edgeAttributesOf, nodeAttributesOf, type Settings } from './attributes.js';
 import { textSpelledBy } from './names.js';
 import {

@@ -1,8 +1,9 @@
 import type { Attributes } from 'graphology-types';
 import { edgeCountOf } from '../../algorithms/edge-list.js';
+import { type GraphData, hasArcs, isArc, keyOf, nodesNamedBy } from '../../graphology/graph-data.js';
+import { isScalar } from '../../graphology/values.js';
+import { shownAttribute } from '../../pictures/captions.js';
 import { type PlainEntry, plainEntries, plainGraphEntries, textOf } from '../attributes.js';
-import { type GraphData, hasArcs, isArc, keyOf, nodesNamedBy } from '../graph-data.js';
-import { isScalar, shownAttribute } from '../labels.js';
 import { exactly, nameOf, needsLabel, quote } from './names.js';
 
 /** Numbers and flags go without quotes where DOT allows, which tells them from text. */

@@ -1,8 +1,8 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { GraphBuilder } from '../builder.js';
 import { DECLARE, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { ValueReader } from '../json/value-reader.js';
 import type { Reading } from '../options.js';
 import { wordsOf } from '../words.js';

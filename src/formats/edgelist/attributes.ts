@@ -1,6 +1,6 @@
 import type { Attributes } from 'graphology-types';
 import { isAttributes } from '../../graphology/values.js';
-import { checkAttributeNames } from '../graph-data.js';
+import { checkAttributeNames } from '../fitting.js';
 import { ValueReader } from '../json/value-reader.js';
 import type { Line } from './rows.js';
 import { isNumeric, numberReader } from './weights.js';

@@ -1,7 +1,7 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
 import { show } from '../../input/wording.js';
+import { checkAttributeNames } from '../fitting.js';
 import { DECLARE, FormatError } from '../format-error.js';
-import { checkAttributeNames } from '../graph-data.js';
 import {
   endsNamedIn,
   type NamedEnds,

@@ -1,8 +1,9 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
+import { checkNodeKey } from '../fitting.js';
 import { checkSize, DECLARE, FormatError } from '../format-error.js';
-import { checkNodeKey, type GraphData } from '../graph-data.js';
 import { readJson } from '../json/read.js';
 import type { Reading } from '../options.js';
 import { readArrows } from './arrows.js';

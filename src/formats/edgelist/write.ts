@@ -1,6 +1,7 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
-import { checkOneDirection, type GraphData, hasArcs, keyOf, weightsOf } from '../graph-data.js';
+import { type GraphData, hasArcs, keyOf } from '../../graphology/graph-data.js';
+import { checkOneDirection, weightsOf } from '../fitting.js';
 import type { WriteOptions } from '../options.js';
 import { namesBothEnds } from './column-names.js';
 import { GUARD_REMARK, guarded } from './formulas.js';

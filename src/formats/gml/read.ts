@@ -1,5 +1,6 @@
 import type { Attributes } from 'graphology-types';
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { canHoldKey } from '../../graphology/keys.js';
 import { show } from '../../input/wording.js';
 import { withTerminals } from '../attributes.js';
@@ -7,7 +8,6 @@ import { GraphBuilder } from '../builder.js';
 import { lineAt } from '../decode.js';
 import { numberIn } from '../edgelist/weights.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import type { Reading } from '../options.js';
 
 // GML (Himsolt, "GML: A portable graph file format") is pairs of a name and a value. A value is a number,

@@ -1,8 +1,8 @@
 import type { Attributes } from 'graphology-types';
 import { edgeCountOf } from '../../algorithms/edge-list.js';
-import { firstParallelEdge } from '../../graphology/graph-of.js';
+import { firstParallelEdge, type GraphData, hasArcs, keyOf } from '../../graphology/graph-data.js';
 import { type PlainEntry, plainEntries, plainGraphEntries, textOf } from '../attributes.js';
-import { checkOneDirection, type GraphData, hasArcs, keyOf } from '../graph-data.js';
+import { checkOneDirection } from '../fitting.js';
 
 /** GML is ASCII, with entities for the rest. Flags become 1 and 0, and a real number needs its point. */
 function valueOf(value: PlainEntry[1]): string {

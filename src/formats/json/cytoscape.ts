@@ -1,9 +1,9 @@
 import type { Attributes } from 'graphology-types';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { isAttributes } from '../../graphology/values.js';
 import { show } from '../../input/wording.js';
 import { GraphBuilder } from '../builder.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { directionOf, entryOf, itemsOf, nodeKeyOf, type Source, without } from './source.js';
 
 /** Cytoscape's elements, in one list or as `nodes` and `edges`. They do not say whether edges are arcs. */

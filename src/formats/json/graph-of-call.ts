@@ -1,9 +1,10 @@
+import { dataOf, type GraphData } from '../../graphology/graph-data.js';
 import { graphOf } from '../../graphology/graph-of.js';
 import { ConstraintError } from '../../input/constraint-error.js';
 import { inCode } from '../../input/phrase.js';
 import { lineAt } from '../decode.js';
+import { checkAttributeNames } from '../fitting.js';
 import { checkSize, FormatError } from '../format-error.js';
-import { checkAttributeNames, dataOf, type GraphData } from '../graph-data.js';
 import { ValueReader } from './value-reader.js';
 
 /** Each printed call of `graphOf`, wherever it stands in the text. Its arguments are read as data. */

@@ -1,11 +1,12 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
 import { addIfNew } from '../../algorithms/lists.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { defaultEdgeKey, pairKey } from '../../graphology/keys.js';
 import { isAttributes } from '../../graphology/values.js';
 import { show } from '../../input/wording.js';
+import { checkAttributeNames, checkNodeKey } from '../fitting.js';
 import { checkSize, FormatError } from '../format-error.js';
-import { checkAttributeNames, checkNodeKey, type GraphData } from '../graph-data.js';
 import { type Entry, entryOf, itemsOf, type Source } from './source.js';
 
 /** What graphology's `export` gives. */

@@ -1,11 +1,11 @@
 import type { Attributes } from 'graphology-types';
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { isAttributes } from '../../graphology/values.js';
 import { areNeighborRows, graphOfMentions } from '../adjacency/mentions.js';
 import { GraphBuilder } from '../builder.js';
 import { namesBothEnds } from '../edgelist/column-names.js';
 import { ambiguity, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { graphOfMatrix, looksLikeAdjacency } from '../matrix/dense.js';
 import { attributesOfPair } from './node-link.js';
 import { itemsOf, nodeKeyOf, type Source } from './source.js';

@@ -1,10 +1,10 @@
 import type { Attributes } from 'graphology-types';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { isAttributes } from '../../graphology/values.js';
 import { show } from '../../input/wording.js';
 import { graphOfMentions } from '../adjacency/mentions.js';
 import { GraphBuilder } from '../builder.js';
 import { checkSize, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { directionOf, type Entry, entryOf, itemsOf, nodeKeyOf, type Source, without } from './source.js';
 
 const END_NAMES = [

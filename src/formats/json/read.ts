@@ -1,8 +1,7 @@
 import type { Attributes } from 'graphology-types';
-import { isAttributes } from '../../graphology/values.js';
+import type { GraphData } from '../../graphology/graph-data.js';
+import { isAttributes, isScalar } from '../../graphology/values.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
-import { isScalar } from '../labels.js';
 import type { Reading } from '../options.js';
 import { readCytoscape } from './cytoscape.js';
 import { readGraphology } from './graphology.js';

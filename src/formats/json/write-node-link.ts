@@ -1,6 +1,6 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
-import { firstParallelEdge } from '../../graphology/graph-of.js';
-import { checkOneDirection, edgeKeyOf, type GraphData, hasArcs, keyOf } from '../graph-data.js';
+import { edgeKeyOf, firstParallelEdge, type GraphData, hasArcs, keyOf } from '../../graphology/graph-data.js';
+import { checkOneDirection } from '../fitting.js';
 import { without } from './source.js';
 import { attributesJson } from './write.js';
 

@@ -1,9 +1,10 @@
 import type { Attributes } from 'graphology-types';
 import { edgeCountOf } from '../../algorithms/edge-list.js';
+import { edgeKeyOf, type GraphData, isArc, keyOf } from '../../graphology/graph-data.js';
 import { kindOf } from '../../graphology/values.js';
 import { show } from '../../input/wording.js';
+import { checkAttributeNames } from '../fitting.js';
 import { FormatError } from '../format-error.js';
-import { checkAttributeNames, edgeKeyOf, type GraphData, isArc, keyOf } from '../graph-data.js';
 
 /** What graphology's `export` gives, on one line. */
 export function* writeJson(data: GraphData): Generator<string> {

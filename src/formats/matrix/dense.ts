@@ -1,4 +1,5 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { GraphBuilder } from '../builder.js';
 import {
@@ -12,7 +13,6 @@ import {
 } from '../edgelist/rows.js';
 import { isNumeric, numberReader } from '../edgelist/weights.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import type { Reading } from '../options.js';
 import { firstOf } from '../words.js';
 

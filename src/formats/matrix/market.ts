@@ -1,10 +1,10 @@
 import { IntStack } from '../../algorithms/int-stack.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { keysFrom } from '../builder.js';
 import { lineAt } from '../decode.js';
 import { numberIn } from '../edgelist/weights.js';
 import { checkSize, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { isCount, nodeNumber, type WordRow, wordRows, wordsOf } from '../words.js';
 
 // Matrix Market (Boisvert, Pozo and Remington, NIST): a banner, the sizes, then the entries, from 1.

@@ -1,6 +1,6 @@
+import type { GraphData } from '../../graphology/graph-data.js';
 import { isComment } from '../edgelist/rows.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import { readGraph6 } from './graph6.js';
 import { readSparse6 } from './sparse6.js';
 

@@ -3,9 +3,9 @@ import { type Incidence, incidenceOf } from '../../algorithms/incidence.js';
 import { IntStack } from '../../algorithms/int-stack.js';
 import { embed } from '../../algorithms/planarity/planarity.js';
 import { isSimple } from '../../algorithms/simple-graph.js';
+import type { GraphData } from '../../graphology/graph-data.js';
+import { listedDarts, planeRotation } from '../../graphology/own-embedding.js';
 import { checkSize, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
-import { listedDarts, planeRotation } from '../own-embedding.js';
 
 // planar_code (Brinkmann and McKay, plantri) is the node count, then each node's neighbors clockwise,
 // numbered from 1 and ended by 0. Numbers take one byte; a count of 0 announces two, and another four.

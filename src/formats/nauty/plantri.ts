@@ -1,10 +1,10 @@
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { graphOfMentions, isSymmetric } from '../adjacency/mentions.js';
 import { GraphBuilder } from '../builder.js';
 import { linesOf } from '../decode.js';
 import { isComment } from '../edgelist/rows.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 
 // plantri -a writes a graph as `4 bcd,adc,abd,acb`: the node count, then each node's neighbors clockwise.
 // Nodes are named by the characters from 'a' on.

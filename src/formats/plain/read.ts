@@ -1,9 +1,9 @@
 import { IntStack } from '../../algorithms/int-stack.js';
+import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { keysFrom } from '../builder.js';
 import { weightAttributes } from '../edgelist/weights.js';
 import { checkSize, FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import type { ReadOptions } from '../options.js';
 import { isCount, nodeNumber, type WordRow, wordRows } from '../words.js';
 

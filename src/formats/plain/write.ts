@@ -1,5 +1,6 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
-import { checkOneDirection, type GraphData, nodesNamedBy, numbersOf, weightsOf } from '../graph-data.js';
+import { type GraphData, nodesNamedBy } from '../../graphology/graph-data.js';
+import { checkOneDirection, numbersOf, weightsOf } from '../fitting.js';
 import type { WriteOptions } from '../options.js';
 
 /** `n m`, a line `u v` or `u v weight` per edge, and a line of terminals if there are any. */

@@ -1,6 +1,6 @@
+import type { GraphData } from '../../graphology/graph-data.js';
 import { GraphBuilder } from '../builder.js';
 import { FormatError } from '../format-error.js';
-import type { GraphData } from '../graph-data.js';
 import type { Reading } from '../options.js';
 import { definedOf, rootsOf, type Tag, typedValue } from './document.js';
 import { endFinder } from './ends.js';

@@ -1,9 +1,9 @@
 import { edgeCountOf } from '../../algorithms/edge-list.js';
+import { edgeKeyOf, type GraphData, hasArcs, isArc, keyOf } from '../../graphology/graph-data.js';
 import { defaultEdgeKey } from '../../graphology/keys.js';
 import { show } from '../../input/wording.js';
 import { type PlainEntry, plainEntries, plainGraphEntries, textOf } from '../attributes.js';
 import { FormatError } from '../format-error.js';
-import { edgeKeyOf, type GraphData, hasArcs, isArc, keyOf } from '../graph-data.js';
 
 function escaped(text: string): string {
   if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text)) {

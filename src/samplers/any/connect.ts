@@ -2,7 +2,7 @@ import { findBlocks } from '../../algorithms/blocks.js';
 import { findComponents } from '../../algorithms/components.js';
 import { edgeCountOf, type EdgeList, withEdges } from '../../algorithms/edge-list.js';
 import { degreesOf } from '../../algorithms/incidence.js';
-import { complementOf, numbersBelow } from '../../algorithms/lists.js';
+import { complementOf, groupsOf, numbersBelow } from '../../algorithms/lists.js';
 import { breadthFirst, search } from '../../algorithms/search-order.js';
 import type { Random } from '../../random/random.js';
 import { subdivide } from './alter.js';
@@ -12,12 +12,6 @@ import { growsTo, subdivisionStepOf, type Traits } from './traits.js';
 const { min } = Math;
 
 // Both ways to connect a graph keep it planar and bipartite, and change nothing if it is connected enough.
-
-function groupsOf(groupOf: ArrayLike<number>, count: number): number[][] {
-  const groups = Array.from({ length: count }, (): number[] => []);
-  for (let item = 0; item < groupOf.length; item++) groups[groupOf[item]].push(item);
-  return groups;
-}
 
 /** Joins the components into a tree, by bridges between nodes whose degrees leave room. */
 export function connectByBridges(whole: EdgeList, maxDegree: number, random: Random): EdgeList {

@@ -1,6 +1,5 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../../runtime/typed-arrays.js';
 
 /** The graph whose edges are given as a plain list of ends. */
 export function graphWith(order: number, ends: readonly number[]): EdgeList {

@@ -1,8 +1,7 @@
 import { type EdgeList, NONE, type Rotation } from '../../algorithms/edge-list.js';
 import { embed } from '../../algorithms/planarity/planarity.js';
 import { Rings } from '../../algorithms/rings.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../../runtime/typed-arrays.js';
 
 class MovableRings extends Rings {
   /** Takes a dart out of its ring. */

@@ -4,8 +4,7 @@ import { complementOf, numbersBelow } from '../../algorithms/lists.js';
 import { breadthFirst, search } from '../../algorithms/search-order.js';
 import { rootOf } from '../../algorithms/union-find.js';
 import type { Random } from '../../random/random.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../../runtime/typed-arrays.js';
 
 // Each of these deletes edges to give a graph a property, and none if it has that property already.
 

@@ -1,8 +1,7 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { IntStack } from '../../algorithms/int-stack.js';
 import { rootOf } from '../../algorithms/union-find.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../../runtime/typed-arrays.js';
 
 /**
  * A c-net without its root edge s→t, as the two paths from s to t that would bound its faces.

@@ -1,10 +1,9 @@
 import { IntStack } from '../../algorithms/int-stack.js';
 import { splitSize } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { writeTriangulation } from '../maps/triangulation.js';
 import type { Weights } from './tables.js';
-
-const Int32s = Int32Array;
 
 function arraysFor(dartCount: number): Record<'triangulation' | 'triangles' | 'dual', Int32Array> {
   return {

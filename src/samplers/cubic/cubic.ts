@@ -1,14 +1,13 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
 import { splitSize } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { exactCounts, factorial } from '../../series/exact.js';
 import { sampleCore } from './cores.js';
 import { type CubicClass, cubicSeries } from './equations.js';
 import { NetworkBuilder } from './network-builder.js';
 import { hasFewDartOrbits } from './symmetry.js';
 import { type Tables, tablesFor } from './tables.js';
-
-const Int32s = Int32Array;
 
 /** No larger connected cubic planar graph has a single orbit of darts. */
 const DODECAHEDRON_ORDER = 20;

@@ -1,12 +1,11 @@
 import { IntStack } from '../../algorithms/int-stack.js';
 import { splitSize } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { drawCoreSizes, sampleCore } from './cores.js';
 import type { CubicClass } from './equations.js';
 import { canSwap } from './symmetry.js';
 import type { Weights } from './tables.js';
-
-const Int32s = Int32Array;
 
 // What a step asks for: a network of one of the types that suit its place, or of one set type.
 const ON_EDGE = 0;

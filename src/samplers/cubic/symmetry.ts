@@ -3,8 +3,7 @@ import { descend, type Descent } from '../../algorithms/isomorphism/descent.js';
 import { findMatch } from '../../algorithms/isomorphism/isomorphism.js';
 import { Partition } from '../../algorithms/isomorphism/partition.js';
 import { Orbits } from '../../algorithms/union-find.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../../runtime/typed-arrays.js';
 
 const partition = new Partition();
 

@@ -1,5 +1,5 @@
 import type { Shape } from '../../algorithms/edge-list.js';
-import type { Position } from '../../algorithms/plane-drawing.js';
+import type { Point } from '../../algorithms/plane-drawing.js';
 import { between, evenInLogarithm, pick, pickByShare, type Strategy } from '../../random/choice.js';
 import type { Random } from '../../random/random.js';
 import { Sketch, WIDEST } from './sketch.js';
@@ -48,7 +48,7 @@ const STYLES: readonly DrawingStyle[] = [
 ];
 
 /** Integer positions at which the straight edges of a simple planar graph do not cross. */
-export function drawPositions(shape: Shape, random: Random): Position[] {
+export function drawPositions(shape: Shape, random: Random): Point[] {
   const sketch = new Sketch(shape, random);
   const { x, y } = sketch;
   if (sketch.order > 0 && random.chance(1 / 2)) {

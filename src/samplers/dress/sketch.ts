@@ -1,16 +1,15 @@
+import { findComponents } from '../../algorithms/components.js';
 import type { Rotation, Shape } from '../../algorithms/edge-list.js';
 import { drawTriangulated } from '../../algorithms/planarity/drawing.js';
+import { embed } from '../../algorithms/planarity/planarity.js';
 import {
   triangulate,
   type Triangulated,
   triangulateEmbedding,
 } from '../../algorithms/planarity/triangulate.js';
-import { findComponents } from '../../algorithms/components.js';
-import { embed } from '../../algorithms/planarity/planarity.js';
 import { between } from '../../random/choice.js';
 import type { Random } from '../../random/random.js';
-
-const Doubles = Float64Array;
+import { Doubles } from '../../runtime/typed-arrays.js';
 
 /** Nodes move only while coordinates stay below this, where a product of two is exact. */
 export const WIDEST = 1 << 25;

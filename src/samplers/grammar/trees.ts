@@ -1,5 +1,6 @@
 import type { EdgeList, Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { HEAD } from '../../series/tail.js';
 import { DROP, EDGE, NEW } from './moves.js';
 import { fewerBy, labeledCycles, labeledSets, sequences, unlabeledCycles, unlabeledSets } from './polya.js';
@@ -15,8 +16,6 @@ import {
   type Species,
   sum,
 } from './species.js';
-
-const Int32s = Int32Array;
 
 export interface TreeKind {
   readonly labeled: boolean;

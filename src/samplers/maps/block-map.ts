@@ -1,9 +1,8 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { rootedMapOf, sampleRootedMap } from './rooted-map.js';
 import { borrowList, borrowSteps, drawSteps } from './tree-walk.js';
-
-const Int32s = Int32Array;
 
 /**
  * A uniform rooted 2-connected map with this many edges, in linear time.

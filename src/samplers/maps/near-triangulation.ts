@@ -16,11 +16,10 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { weightedIndex } from '../../random/distributions.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { entryOf, productEntry, type Table, termAt } from '../../series/bivariate.js';
 import { exactCounts } from '../../series/exact.js';
 import { type Field, floats } from '../../series/field.js';
-
-const Int32s = Int32Array;
 
 /** The number of pieces by size and excess. The bare triangle is one of them. */
 class PieceCounts {

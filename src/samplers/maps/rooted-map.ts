@@ -1,8 +1,7 @@
 import type { Rotation, Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { borrowList, borrowSteps, drawSteps } from './tree-walk.js';
-
-const Int32s = Int32Array;
 
 /**
  * A uniform rooted map with this many edges, in linear time, by the closure of Schaeffer (1997).

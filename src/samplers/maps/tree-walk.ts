@@ -1,7 +1,5 @@
 import type { Random } from '../../random/random.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
+import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
 
 /** Small trees share their working memory, since allocating it takes longer than using it. */
 const sharedSteps = new Bytes(5 * 4096);

@@ -1,8 +1,7 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { borrowList, borrowSteps, drawSteps } from './tree-walk.js';
-
-const Int32s = Int32Array;
 
 /**
  * A uniform rooted triangulation of the sphere with `order` ≥ 3 nodes, in linear time. Dart 0 is the

@@ -2,11 +2,9 @@ import { edgeCountOf, type MutableShape, type Shape } from '../../algorithms/edg
 import { addIfNew, flagsOf } from '../../algorithms/lists.js';
 import { simpleEdgesOf } from '../../algorithms/simple-graph.js';
 import { rootOf } from '../../algorithms/union-find.js';
+import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
 import { DartRings } from './dart-rings.js';
 import type { Reduction } from './reduction.js';
-
-const Int32s = Int32Array;
-const Bytes = Uint8Array;
 
 export interface NewEdge {
   readonly from: number;

@@ -1,9 +1,8 @@
 import { edgeCountOf, type Shape } from '../../algorithms/edge-list.js';
 import { inverseOf } from '../../algorithms/lists.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { arcLabelsAt, nodeLabelsAt, type Specimen } from '../specimen.js';
 import type { Reduction } from './reduction.js';
-
-const Int32s = Int32Array;
 
 /** The specimen after a reduction of its shape, which must have a node for each terminal. */
 export function follow(specimen: Specimen, reduction: Reduction): Specimen {

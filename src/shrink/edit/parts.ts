@@ -1,19 +1,19 @@
 import { findBlocks } from '../../algorithms/blocks.js';
 import { findComponents } from '../../algorithms/components.js';
 import { type Shape, withEdges } from '../../algorithms/edge-list.js';
-import { complementOf, flagsOf, numbersBelow } from '../../algorithms/lists.js';
+import { complementOf, flagsOf, groupsOf, numbersBelow } from '../../algorithms/lists.js';
 import type { Edit } from './edit.js';
 
 /** The nodes of each component, the largest first. */
 export function componentsOf(shape: Shape): number[][] {
   const { componentOf, count } = findComponents(shape);
-  return groupsOf(componentOf, count);
+  return largestFirst(groupsOf(componentOf, count));
 }
 
 /** The edges of each block, the largest first. */
 export function blocksOf(shape: Shape): number[][] {
   const { blockOf, count } = findBlocks(shape);
-  return groupsOf(blockOf, count);
+  return largestFirst(groupsOf(blockOf, count));
 }
 
 export function loopsOf({ ends }: Shape): number[] {
@@ -28,10 +28,7 @@ export function keepingEdges(shape: Shape, edges: readonly number[]): Edit {
   return keepingNodes(shape, withEdges(shape, edges).ends);
 }
 
-/** The places in `groupOf` by group, the largest groups first. */
-function groupsOf(groupOf: Int32Array, count: number): number[][] {
-  const groups = Array.from({ length: count }, (): number[] => []);
-  groupOf.forEach((group, place) => groups[group].push(place));
+function largestFirst(groups: number[][]): number[][] {
   return groups.sort((a, b) => b.length - a.length);
 }
 

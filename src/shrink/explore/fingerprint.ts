@@ -1,8 +1,7 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { traceFaces } from '../../algorithms/faces.js';
 import { mix } from '../../random/mix.js';
-
-const Int32s = Int32Array;
+import { Int32s } from '../../runtime/typed-arrays.js';
 
 const ROUNDS = 3;
 

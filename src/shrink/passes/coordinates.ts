@@ -1,11 +1,11 @@
-import type { Position } from '../../algorithms/plane-drawing.js';
+import type { Point } from '../../algorithms/plane-drawing.js';
 import { type Attempts, type Move, movesOver, type Pass } from './pass.js';
 import type { Subject } from './subject.js';
 
 const { abs, max, round, trunc } = Math;
 
-type Drawing = readonly Position[];
-type Axis = keyof Position;
+type Drawing = readonly Point[];
+type Axis = keyof Point;
 const AXES: readonly Axis[] = ['x', 'y'];
 
 const REDRAWINGS = 8;
@@ -89,7 +89,7 @@ function costOf(drawing: Drawing): number {
 }
 
 /** Adding 0 turns −0 into 0. */
-function changed(drawing: Drawing, axis: Axis, coordinateOf: (at: Position) => number): Drawing {
+function changed(drawing: Drawing, axis: Axis, coordinateOf: (at: Point) => number): Drawing {
   return drawing.map((at) => ({ ...at, [axis]: coordinateOf(at) + 0 }));
 }
 
@@ -116,7 +116,7 @@ function ranked(drawing: Drawing): Drawing {
 
 /** The multiple is that of least squares, rounded. */
 function unsheared(drawing: Drawing, axis: Axis, other: Axis): Drawing {
-  const sumOf = (term: (at: Position) => number): number => drawing.reduce((sum, at) => sum + term(at), 0);
+  const sumOf = (term: (at: Point) => number): number => drawing.reduce((sum, at) => sum + term(at), 0);
   const multiple = round(sumOf((at) => at[axis] * at[other]) / sumOf((at) => at[other] * at[other])) || 0;
   return changed(drawing, axis, (at) => at[axis] - multiple * at[other]);
 }
@@ -127,7 +127,7 @@ function* stepsFor(coordinate: number): Iterable<number> {
     yield step;
 }
 
-function* nearerThan({ x, y }: Position): Iterable<Position> {
+function* nearerThan({ x, y }: Point): Iterable<Point> {
   for (let share = 1; x !== 0 && y !== 0 && share >= SHORTEST_STEP; share /= 2) {
     const [stepX, stepY] = [trunc(share * x), trunc(share * y)];
     if (stepX !== 0 && stepY !== 0) yield { x: x - stepX, y: y - stepY };

@@ -1,9 +1,8 @@
 import type { Shape } from '../../algorithms/edge-list.js';
 import { type Incidence, incidenceOf } from '../../algorithms/incidence.js';
+import { Int32s } from '../../runtime/typed-arrays.js';
 import { edit } from '../edit/edit.js';
 import type { Reduction } from '../edit/reduction.js';
-
-const Int32s = Int32Array;
 
 /**
  * Smaller trees that use only the allowed degrees. Deleting a leaf or contracting an edge seldom

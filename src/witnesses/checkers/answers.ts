@@ -1,4 +1,5 @@
 import { isForward } from '../../algorithms/edge-list.js';
+import { groupsOf } from '../../algorithms/lists.js';
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
 import { kindOf } from '../../graphology/values.js';
 import { listOf, show } from '../../input/wording.js';
@@ -87,8 +88,7 @@ export function valuesByNode(graph: KeyedGraph, answer: unknown, answerName: str
 
 /** The darts that leave each node. Checkers keep their own, so that they rest on none of the algorithms. */
 export function dartsByNode({ order, ends }: Pick<KeyedGraph, 'order' | 'ends'>): number[][] {
-  const darts = Array.from({ length: order }, (): number[] => []);
-  ends.forEach((node, dart) => darts[node].push(dart));
+  const darts = groupsOf(ends, order);
   return darts;
 }
 

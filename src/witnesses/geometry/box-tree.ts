@@ -1,4 +1,5 @@
 import { ConstraintError } from '../../input/constraint-error.js';
+import { withCommas } from '../../input/wording.js';
 import type { Point, SideTest } from './points.js';
 
 const { max, min } = Math;
@@ -65,7 +66,7 @@ export class BoxTree {
     if (this.stepsLeft < 0) {
       throw new ConstraintError(
         'so many edges pass close to so many others, or to boxes, that the search is past the limit of ' +
-          `${SPARE_STEPS.toLocaleString('en-US')} steps. Use a smaller graph.`,
+          `${withCommas(SPARE_STEPS)} steps. Use a smaller graph.`,
       );
     }
   }

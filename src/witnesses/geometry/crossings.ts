@@ -1,5 +1,6 @@
 import type { AnyGraph, KeyedGraph } from '../../graphology/read-graph.js';
 import { ConstraintError } from '../../input/constraint-error.js';
+import { withCommas } from '../../input/wording.js';
 import { Fault } from '../checkers/answers.js';
 import type { DrawingOptions } from '../checkers/drawing.js';
 import { withGraph } from '../with-graph.js';
@@ -91,7 +92,7 @@ function crossingPairs(graph: KeyedGraph, points: Point[], routes: Route[]): [st
     for (const other of [...crossed].sort((a, b) => a - b)) pairs.push([edgeKeys[edge], edgeKeys[other]]);
     if (pairs.length > MOST_CROSSINGS) {
       throw new ConstraintError(
-        `more than ${MOST_CROSSINGS.toLocaleString('en-US')} pairs of edges cross, which is past the limit. ` +
+        `more than ${withCommas(MOST_CROSSINGS)} pairs of edges cross, which is past the limit. ` +
           'Use a smaller graph, or checkDrawing for the first fault.',
       );
     }

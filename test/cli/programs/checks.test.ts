@@ -3,10 +3,10 @@ import { Capture } from '../../../src/cli/programs/capture.js';
 import { checks } from '../../../src/cli/programs/checks.js';
 import { Encoding } from '../../../src/cli/programs/encoding.js';
 import { Program } from '../../../src/cli/programs/program.js';
-import { dataOf } from '../../../src/formats/graph-data.js';
 import { TWO_WAY_FORMATS } from '../../../src/formats/table.js';
-import { completeGraph } from '../../support/files.js';
+import { dataOf } from '../../../src/graphology/graph-data.js';
 import { onEachGraph } from '../../support/fake-child.js';
+import { completeGraph } from '../../support/files.js';
 import { runOn } from '../../support/programs.js';
 
 jest.mock('../../../src/cli/programs/child.js', () => jest.requireActual('../../support/fake-child.js'));
