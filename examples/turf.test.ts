@@ -1,4 +1,4 @@
-// @turf/polygonize 7.4.0 goes wrong where a region has a hole.
+// @turf/polygonize 7.4.0 goes wrong where a region has a hole, and may list the outer face where two touch at a node.
 import { polygonize } from '@turf/polygonize';
 import * as fc from 'fast-check';
 import { anyPlanarGraph, regionsOf } from 'fast-check-planar';
@@ -21,11 +21,17 @@ test('polygonize is right on 2-connected drawings, which have no holes', () => {
   fc.assert(fc.property(anyPlanarGraph({ positions: true, connectivity: 2, maxNodes: 30 }), findsTheRegions));
 });
 
-test('it is wrong on one triangle inside another', () => {
-  // fc.check returns the failure that fc.assert would throw.
-  const { counterexample } = fc.check(fc.property(anyPlanarGraph({ positions: true }), findsTheRegions));
+const hasHole = (graph) => regionsOf(graph).some(({ holes }) => holes.length > 0);
 
-  const [graph] = counterexample;
-  expect(graph.size).toBe(6);
-  expect(regionsOf(graph).flatMap(({ holes }) => holes)).toHaveLength(1);
+test.each([
+  ['one inside the other', hasHole],
+  ['side by side', (graph) => !hasHole(graph)],
+])('it is wrong on two triangles, %s', (_, isOfKind) => {
+  const property = fc.property(anyPlanarGraph({ positions: true }), (graph) => {
+    if (isOfKind(graph)) findsTheRegions(graph);
+  });
+  // fc.check returns the failure that fc.assert would throw.
+  const [graph] = fc.check(property, { numRuns: 1000 }).counterexample;
+
+  expect(regionsOf(graph).map(({ boundary }) => boundary.length)).toEqual([3, 3]);
 });

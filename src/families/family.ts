@@ -56,6 +56,8 @@ export interface Variant {
   adviceFor?(size: number): string | undefined;
   /** A graph of this size, uniform up to its labels if the family is. The caller shuffles nodes and edges. */
   sample(size: number, random: Random): Shape;
+  /** Puts a shuffled graph's nodes and edges in another order, for a family that is not uniform. */
+  relist?(shape: Shape, random: Random): Shape;
   /** The Boltzmann method, if there is one: a graph whose size is in the window, uniform for that size. */
   sampleWithin?(window: SizeWindow, random: Random): Shape;
   /** Whether a graph of any size belongs, with the root, outer face or rotation that it should have. */

@@ -89,11 +89,13 @@ export class Plan {
     return this.unit === 'edges' ? edgeCountOf(shape) : shape.order;
   }
 
-  /** A uniform, shuffled graph for one of `sizes`. Only the Boltzmann method strays from that size. */
+  /** A shuffled graph for one of `sizes`. Only the Boltzmann method strays from that size. */
   sample(size: number, random: Random): Shape {
     for (;;) {
       const shape = sampleBy(this.variant, this.constraints.method ?? 'auto', this.sizes, size, random);
-      if (this.fitsDress(shape)) return scramble(shape, random);
+      if (!this.fitsDress(shape)) continue;
+      const shuffled = scramble(shape, random);
+      return this.variant.relist?.(shuffled, random) ?? shuffled;
     }
   }
 

@@ -155,3 +155,16 @@ test.each([
 test('count refuses the family', () => {
   expect(() => count('any', { nodes: 5 })).toThrow(/not equally likely.*count\('planar'/);
 });
+
+test('listings vary: sorted or not, numbered by a search or by degree, or shuffled', () => {
+  const graphs = draws({ nodes: 30, connectivity: 1 }, 200);
+  const isAscending = (numbers) => numbers.every((number, place) => !(numbers[place - 1] > number));
+  const isSorted = (graph) =>
+    isAscending(pairsOf(graph).map((pair) => 30 * Math.min(...pair) + Math.max(...pair)));
+  const hasEarlierNeighbors = (graph) => new Set(pairsOf(graph).map((pair) => Math.max(...pair))).size === 29;
+  const hasFallingDegrees = (graph) => isAscending(degreesIn(graph).map((degree) => -degree));
+  for (const isOfKind of [isSorted, hasEarlierNeighbors, hasFallingDegrees]) {
+    expect(graphs.filter(isOfKind).length).toBeGreaterThan(15);
+    expect(graphs.filter(isOfKind).length).toBeLessThan(140);
+  }
+});

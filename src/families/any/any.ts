@@ -1,6 +1,7 @@
 import { ConstraintError } from '../../input/constraint-error.js';
 import { flag, integerFrom, oneOf } from '../../input/options.js';
 import { countCall, sentences, setting, words } from '../../input/phrase.js';
+import { relist } from '../../samplers/any/listings.js';
 import { Mix } from '../../samplers/any/mix.js';
 import { hasTraits, type Traits } from '../../samplers/any/traits.js';
 import { cycleReductions } from '../../shrink/reductions/cycles.js';
@@ -64,6 +65,7 @@ export const anyFamily: Family<AnyConstraints> = {
       limit: LIMIT,
       hasSize: (order) => mix.hasOrder(order),
       sample: (order, random) => mix.sample(order, random),
+      relist,
       contains: (shape) => hasTraits(shape, traits),
       reductions: reductionsFor(traits),
     };

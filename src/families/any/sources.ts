@@ -40,13 +40,13 @@ const quadrangulation = (order: number, random: Random): EdgeList =>
  */
 // prettier-ignore
 export const SOURCES: readonly Source[] = [
-  { name: 'named shapes',           share: 24, connectivity: 3, least: 4,  draw: namedGraph },
-  { name: 'stacked triangulations', share: 20, connectivity: 3, least: 4,  draw: stackedTriangulation },
-  { name: 'least degree 5',         share: 13, connectivity: 3, least: 12, draw: (order, random) => leastDegreeFive(order, random) },
+  { name: 'named shapes',           share: 26, connectivity: 3, least: 4,  draw: namedGraph },
+  { name: 'stacked triangulations', share: 24, connectivity: 3, least: 4,  draw: stackedTriangulation },
+  { name: 'least degree 5',         share: 11, connectivity: 3, least: 12, draw: (order, random) => leastDegreeFive(order, random) },
   { name: 'triangulations',         share: 7,  connectivity: 3, least: 4,  draw: sampleTriangulation },
   { name: 'polyhedra',              share: 7,  connectivity: 3, least: 4,  draw: uniform(planarFamily, 3) },
-  { name: 'planar graphs',          share: 15, connectivity: 2, least: 4,  draw: uniform(planarFamily) },
-  { name: 'cubic graphs',           share: 5,  connectivity: 3, least: 4,  draw: uniform(cubicFamily, 1), most: MOST_EXACT },
+  { name: 'planar graphs',          share: 12, connectivity: 2, least: 4,  draw: uniform(planarFamily) },
+  { name: 'cubic graphs',           share: 4,  connectivity: 3, least: 4,  draw: uniform(cubicFamily, 1), most: MOST_EXACT },
   { name: '4-regular graphs',       share: 3,  connectivity: 3, least: 6,  draw: fourRegular },
   { name: 'quadrangulations',       share: 2,  connectivity: 3, least: 8,  draw: quadrangulation },
   { name: 'stacked triangles',      share: 3,  connectivity: 2, least: 4,  draw: stackedTriangles },

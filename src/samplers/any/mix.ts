@@ -13,9 +13,9 @@ import { growsTo, smallestWith, type Traits } from './traits.js';
 const { floor, max, min } = Math;
 
 /** The share of graphs that each step is applied to. */
-const CHANCES = { gluing: 0.2, subdividing: 0.05, thinning: 0.5, parallels: 0.7, loops: 0.6 };
+const CHANCES = { gluing: 0.2, subdividing: 0.05, capping: 0.15, thinning: 0.55, parallels: 0.7, loops: 0.6 };
 const MOST_PARTS = 12;
-const MOST_LOSS = 0.8;
+const MOST_LOSS = 0.7;
 /** Up to here a graph is tiny, and a glued part has at least this many nodes of its own. */
 const TINY = 4;
 
@@ -79,6 +79,8 @@ export class Mix {
   private free(order: number, random: Random): EdgeList {
     if (order <= TINY) return tinyGraph(order, random);
     const graph = subdivide(this.glued(this.orderToGrowFrom(order, random), random), order, random);
+    // Thinning to a low degree leaves a graph sparse but in one piece, with long cycles.
+    if (random.chance(CHANCES.capping)) return cappedPartOf(graph, between(3, 4, random), random);
     if (!random.chance(CHANCES.thinning)) return graph;
     return thin(graph, MOST_LOSS * random.fraction() * random.fraction(), random);
   }
