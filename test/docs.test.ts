@@ -38,7 +38,7 @@ async function run(code: string, print: (...values: unknown[]) => void, modules 
 
 /**
  * Every `ts` block runs. A block marked `ts fails` must throw. A `text` block straight after either
- * holds lines that the sample prints, or that its error says. A block marked `ts file=name.ts` is a
+ * holds lines that the sample prints, or that its error says, perhaps cut off by `…`. A block marked `ts file=name.ts` is a
  * module that the page's other samples may import.
  */
 describe.each(pages)('%s', (page) => {
@@ -66,7 +66,7 @@ describe.each(pages)('%s', (page) => {
       }
       expect(error !== undefined).toBe(fails !== undefined);
       const said = [...printed, error?.message].join('\n');
-      for (const line of output.split('\n')) expect(said).toContain(line.trim());
+      for (const line of output.split('\n')) expect(said).toContain(line.replace(/…$/, '').trim());
     });
   }
 
