@@ -10,7 +10,7 @@ export function checkByteCount(count: number): void {
     throw new FormatError(`the data is past the limit of ${BYTE_LIMIT} bytes. Split it.`);
 }
 
-/** The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252. */
+/** The text of a file in UTF-8, UTF-16 or, failing those, the encoding that it declares, or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   checkByteCount(bytes.length);
   const [first, second, third, fourth] = bytes;
@@ -26,7 +26,20 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    const declared = declaredEncodingOf(bytes);
+    if (declared === undefined) return guessWindows1252(bytes);
+    return declared === 'windows-1252' ? decodeWindows1252(bytes) : new TextDecoder(declared).decode(bytes);
+  }
+}
+
+/** The encoding that XML or DOT declares at its start, if it is a known one, and no Unicode. */
+function declaredEncodingOf(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, 1000));
+  const name = /(?:^\s*<\?xml[^>]*\bencoding|\bcharset)\s*=\s*["']?([\w-]+)/i.exec(start)?.[1];
+  try {
+    return name && !/^utf/i.test(name) ? new TextDecoder(name).encoding : undefined;
+  } catch {
+    return undefined;
   }
 }
 
@@ -37,6 +50,12 @@ export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | 
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+function guessWindows1252(bytes: Uint8Array): string {
   const lines = new TextDecoder().decode(bytes).split('\n');
   // Text that is UTF-8 in places is a damaged or mixed file, and would come out garbled.
   const isUtf8 = (line: string): boolean => /[\x80-\ufffc]/.test(line) && !line.includes('\ufffd');
@@ -44,14 +63,18 @@ function decodeWindows1252(bytes: Uint8Array): string {
     const line = lines.findIndex((each) => each.includes('\ufffd')) + 1;
     throw new FormatError('this line is not UTF-8, but others are. Save the whole file as UTF-8.', line);
   }
-  const text = new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  const text = decodeWindows1252(bytes);
   // Western words have no long runs of accents, but other scripts in their own code pages do.
   const foreign = text.search(/[^\s!-~]{4}/);
   if (foreign < 0) return text;
   const line = countLineBreaks(text.slice(0, foreign)) + 1;
   throw new FormatError('this line is neither UTF-8 nor Windows-1252. Save the file as UTF-8.', line);
+}
+
+/** The text without a byte-order mark, or the mark with which DOS ends a file. */
+export function withoutMarks(text: string): string {
+  // eslint-disable-next-line no-control-regex -- These are the marks.
+  return text.replace(/^\ufeff|\x1a\s*$/g, '');
 }
 
 /** Each line without its line break, which is LF, CRLF or CR. */

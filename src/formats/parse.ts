@@ -6,7 +6,7 @@ import { kindOf } from '../graphology/values.js';
 import { onBehalfOf } from '../input/constraint-error.js';
 import { checkOptions } from '../input/options.js';
 import { show } from '../input/wording.js';
-import { countLineBreaks, decodeText, linesOf } from './decode.js';
+import { countLineBreaks, decodeText, linesOf, withoutMarks } from './decode.js';
 import { detectFormat } from './detection/detect.js';
 import { checkFormat, checkSize, FormatError } from './format-error.js';
 import { readLines } from './nauty/lines.js';
@@ -69,7 +69,7 @@ export function readGraphs(
     if (isPlanarCode) return readPlanarCode(data);
     checkHeap('this text', data.length);
   }
-  const whole = (typeof data === 'string' ? data : decodeText(data)).replace(/^\ufeff/, '');
+  const whole = withoutMarks(typeof data === 'string' ? data : decodeText(data));
   const { format: chosen, text } = format ? { format, text: whole } : detectFormat(whole, reading);
   if (chosen === 'graph6' && !format) return readLines(linesOf(text));
   const { read, heapPerCharacter } = entryOf(chosen);

@@ -123,7 +123,7 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
     extensions: ['json'],
     // graph6 starts with [ at 28 nodes and with { at 60, but it is longer then, and has no quote or space.
     signature:
-      /^(((const|let|var) +)?\w+ *= *)?(\{(?![?-~]{63})|\[(?![?-~]{63}|graphOf\(|[A-Za-z\xc0-\uffff][\w\xc0-\uffff ]*\])|\([\s(]*[^\s,()]+\s*,)/,
+      /^(((const|let|var) +)?\w+ *= *)?(\{(?![?-~]{63})|(array|\w*Edge\w*View)\(\[|\[(?![?-~]{63}|,1\]|graphOf\(|[A-Za-z\xc0-\uffff][\w\xc0-\uffff ]*\])|\([\s(]*[^\s,()]+\s*,)/,
     read: readJson,
     heapPerCharacter: 16,
     write: writeJson,
@@ -146,7 +146,7 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
   },
   gml: {
     extensions: ['gml'],
-    signature: /^([a-z]\w*\s+("[^"]*"|[\d.]+)\s+){0,9}graph\s*\[\s*[a-z#\]]/i,
+    signature: /^([a-z]\w*\s+("[^"]*"|[\d.]+)\s+){0,9}graph\s*(#.*[\r\n]\s*)*\[\s*[a-z_#\]]/i,
     read: readGml,
     heapPerCharacter: 20,
     write: writeGml,
@@ -155,7 +155,7 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
   dot: {
     extensions: ['dot', 'gv'],
     signature:
-      /^(strict\s+)?(di)?graph\b\s*(("([^"\\]|\\.)*"|[^\s{"[/]+)\s*)?((\/\/.*[\r\n]|\/\*[^*]*\*\/)\s*)*\{/i,
+      /^(strict\s+)?(di)?graph\b\s*(("([^"\\]|\\.)*"|<[^>]*>|[^\s{"[/#]+)\s*)?(((\/\/|#).*[\r\n]|\/\*([^*]|\*(?!\/))*\*\/)\s*)*\{/i,
     read: readDot,
     heapPerCharacter: 40,
     write: writeDot,
@@ -187,11 +187,15 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
   svg: { extensions: ['svg'], write: (data) => [writeSvg([data])], holds: EVERYTHING },
   gexf: {
     extensions: ['gexf'],
-    signature: /^(?=<[?!]|<gexf\b)[^]*?<gexf\b/i,
+    signature: /^(?=<[?!]|<(\w+:)?gexf\b)[^]*?<(\w+:)?gexf\b/i,
     read: readGexf,
     heapPerCharacter: 24,
   },
-  'matrix-market': { extensions: ['mtx', 'mm'], signature: /^%%?MatrixMarket/i, read: readMatrixMarket },
+  'matrix-market': {
+    extensions: ['mtx', 'mm'],
+    signature: /^%+( *MatrixMarket +matrix|MatrixMarket)/i,
+    read: readMatrixMarket,
+  },
   matrix: {
     extensions: ['mat', 'matrix'],
     read: (text, reading) =>

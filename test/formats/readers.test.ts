@@ -41,6 +41,22 @@ test.each([
     '<gexf><graph defaultedgetype="directed"><nodes><node id="a"><nodes><node id="b"/></nodes></node></nodes><edges><edge source="a" target="b" weight="2"/><edge source="b" target="a" type="mutual"/></edges></graph></gexf>',
     'a-b a>b:2',
   ],
+  ['digraph G /** a*b */ { a -> b };', 'a>b'],
+  ['graph / # x / [ node [ id 1 label "a \\"b\\"" ] ]', 'a "b"'],
+  ['graph [ node [ id 1 label "a\\" ] ]', 'a\\'],
+  [
+    graphml(
+      '<edge source="a" target="b"><data key="weight">2</data></edge><edge source="b" target="c"><data key="weight">NA</data></edge>',
+      '<key id="weight" for="edge" attr.name="Weight" attr.type="double"/>',
+    ),
+    'a-b:2 b-c',
+  ],
+  ['% MatrixMarket matrix coordinate pattern symmetric / % 2 2 2 / 3 3 1 / 2 1', '1-2 3'],
+  ['{"multigraph": false, "nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}', '1-2'],
+  [
+    '{"nodes": [{"id": 1, "name": "a"}, {"id": 2, "name": "b"}], "links": [{"source": "a", "target": "b"}]}',
+    'a-b',
+  ],
   ['c a path / p edge 4 2 / e 1 2 / e 2 3', '1-2 2-3 4'],
   ['p col 2 2 / e 1 2 / e 2 1', '1-2'],
   ['p tw 3 2 / 1 2 / c x / 2 3', '1-2 2-3'],
@@ -82,6 +98,13 @@ test.each([
   expect(parse(text)[0].getNodeAttributes('a')).toEqual({ x: 1, y: 2.5, color: 'red' });
 });
 
+test.each([
+  ['graph { charset=latin1; "\xe4\xf6\xfc\xdf" }', 'äöüß'],
+  [`<?xml version="1.0" encoding="windows-1251"?>${graphml('<node id="\xe4\xe0"/>')}`, 'да'],
+])('%j is decoded as it declares', (bytes, key) => {
+  expect(parse(Buffer.from(bytes, 'latin1'))[0].nodes()).toEqual([key]);
+});
+
 test('the source and the sink of a flow problem are the terminals', () => {
   expect(parse(lines('p max 3 1 / n 1 t / n 3 s / a 3 1 5'))[0].getAttribute('terminals')).toEqual([
     '3',
@@ -101,6 +124,7 @@ test.each([
   ['graph { / a -> b }', 'line 2: the edges of a graph are written --, not ->.'],
   ['graph { / a -- ; }', "line 2: DOT does not allow ';' here."],
   ['graph { a -- b', 'line 1: the DOT ends too early.'],
+  ['graph { subgraph s; }', 'line 1: this subgraph lacks its statements'],
   [`graph { ${'{'.repeat(200)}`, 'line 1: the DOT nests deeper than 100.'],
   [`graph { ${'a -- '.repeat(50_000)} a }`, 'a statement of this DOT is too long.'],
   [

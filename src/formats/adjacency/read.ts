@@ -7,6 +7,7 @@ import { FormatError } from '../format-error.js';
 import { readJson } from '../json/read.js';
 import type { Reading } from '../options.js';
 import { isCount } from '../words.js';
+import { type List, markedLists } from './marked-lists.js';
 import { graphOfMentions } from './mentions.js';
 
 /** The comment that starts what we write. Under it, all that a line holds is keys. */
@@ -14,7 +15,7 @@ export const LIST_DECLARATION = /^\s*#\s*(un)?directed adjacency list[\s,;|]*$/i
 /** The node count that starts a graph in the edge-addition planarity suite, and in nauty's showg. */
 export const COUNT_LINE = /^\s*(?:N\s*=\s*(\d+)|graph \d+, order (\d+)\.)[\s,;]*$/i;
 /** `0: 3 4 5`. Without a space after it, a colon may be part of a key, as in a URL. */
-export const COLON_LIST = /^\s*(?:"(?:[^"]|"")*"|[^\s:,;"]+)\s*:(?:[\s,;[]|$)|^\s*\d+:[\d\s,]*$/;
+export const COLON_LIST = /^\s*(?:"(?:[^"]|"")*"|[^\s:,;"{]+)\s*:(?:[\s,;[]|$)|^\s*\d+:[\d\s,]*$/;
 
 /** One graph's lines, and what the line above them said. */
 interface Section {
@@ -51,15 +52,11 @@ function sectionStartedBy({ number, text }: Line, current: Section): Section | u
   return { lines: [], directed, count: { order: Number(count[1] ?? count[2]), line: number } };
 }
 
-interface List {
-  readonly line: number;
-  readonly head: string;
-  readonly neighbors: string[];
-}
-
 function readSection({ lines, directed, isVerbatim, count }: Section, reading: Reading): GraphData {
   const hasColons = !isVerbatim && lines.slice(0, 2).some(({ text }) => COLON_LIST.test(text));
-  const lists = hasColons ? colonLists(lines, count !== undefined) : bareLists(lines);
+  const lists = hasColons
+    ? colonLists(lines, count !== undefined)
+    : ((isVerbatim ? undefined : markedLists(lines)) ?? bareLists(lines));
   if (!isVerbatim) dropEndMarks(lists, count !== undefined);
   const builder = new GraphBuilder();
   for (const { head, line } of lists) builder.node(head, line);
@@ -117,18 +114,18 @@ function neighborsIn(rest: string, number: number): string[] {
     );
   }
   // With commas between them, names may have spaces. Numbers never do.
-  if (/^[\d\s,;|-]*$/.test(text)) return text.split(/[\s,;|]+/).filter(Boolean);
+  if (/^[\d\s,;|+-]*$/.test(text)) return text.split(/[\s,;|]+\+?/).filter(Boolean);
   return fieldsOf(
     { number, text },
     ([',', ';', '\t', '|'] as const).find((mark) => bare.trim().includes(mark)) ?? ' ',
   );
 }
 
-/** The planarity suite ends each list with the number below the first node's. */
+/** The planarity suite ends each list with a number below the first node's. */
 function dropEndMarks(lists: List[], isCounted: boolean): void {
-  const mark = isCounted && lists[0]?.head === '1' ? '0' : '-1';
+  const first = isCounted && lists[0]?.head === '1' ? 1 : 0;
   const isMarked = lists.every(
-    ({ head, neighbors }) => isCount(head) && head !== mark && neighbors.at(-1) === mark,
+    ({ head, neighbors }) => isCount(head) && Number(head) >= first && Number(neighbors.at(-1)) < first,
   );
   if (isMarked) for (const { neighbors } of lists) neighbors.pop();
 }

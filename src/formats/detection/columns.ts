@@ -2,7 +2,7 @@ import { firstRepeatIn } from '../../algorithms/lists.js';
 import { show } from '../../input/wording.js';
 import { linesOf } from '../decode.js';
 import { endsNamedIn } from '../edgelist/column-names.js';
-import { arePairsAfterFirst, isRunning } from '../edgelist/end-columns.js';
+import { arePairsAfterFirst, isRunning, standsBeforeEnds } from '../edgelist/end-columns.js';
 import { isNumeric } from '../edgelist/weights.js';
 import { FormatError } from '../format-error.js';
 import { formatOfFile } from '../table.js';
@@ -46,8 +46,12 @@ function doubtAbout({ whole, rows, file }: Table, width: number): string | undef
   const isApart =
     rows.every(({ text }) => /^"\d+"[^"]+$/.test(text)) ||
     (all.some(([head]) => /^\d*\.\d*[1-9]/.test(head)) && all.every(([, end]) => isCount(end)));
-  if (isApart || (isRunning(all) && arePairsAfterFirst(all, width === 3 && isCount(first)))) {
-    return 'the first column could hold nodes, or number or weigh the rows.';
+  if (
+    isApart ||
+    standsBeforeEnds(all) ||
+    (isRunning(all) && arePairsAfterFirst(all, width === 3 && isCount(first)))
+  ) {
+    return 'the first column could hold nodes, or number or weigh or date the rows.';
   }
   if (width === 3 || !isNumeric(first)) return undefined;
   const highest = Math.max(...all.flatMap(([source, target]) => [Number(source), Number(target)]));

@@ -29,11 +29,21 @@ export function counts(table: Table): Verdict {
   if (metis === 'valid' && !(graphs && (header.words[0] === '3' || formatOfFile(file) === 'plain'))) {
     throw refusalOf(METIS, graphs ? ' If it is the counts above the edges, name the format plain.' : '');
   }
-  if (graphs) return header.words.length === 1 ? 'plain' : plainOrEdges(rows, graphs);
+  if (graphs) return header.words.length === 1 ? underOneCount(table, graphs[0]) : plainOrEdges(rows, graphs);
   const areLists = rows.some(({ words }) => words.length === 1) && isClosed(wordRows(body));
   if (metis && (!areLists || /\.(graph|metis|chaco)$/i.test(file ?? ''))) throw refusalOf(METIS);
   if (areLists) return undefined;
   return header.words.length === 1 ? 'plain' : checkCounts(table);
+}
+
+/** A lone count is that of the nodes. Throws if it counts the edges too, and the last nodes would have none. */
+function underOneCount({ rows: [header, second] }: Table, { order, ends }: GraphData): Verdict {
+  if (second?.words.length === 1 || ends.length !== 2 * order || order === 0 || ends.includes(order - 1))
+    return 'plain';
+  throw new FormatError(
+    `${order} could count the nodes or the edges. If it counts the edges, put # before it. If not, name the format plain.`,
+    header.line,
+  );
 }
 
 /** Counts fit a short edge list by chance, but hardly one of this many rows, graph after graph. */
@@ -69,7 +79,10 @@ function checkCounts({ body, rows: [header, second] }: Table): undefined {
   // Matrix Market without its banner starts with `n n m`.
   const size = numbers[numbers.length === 3 && numbers[0] === numbers[1] ? 2 : 1];
   const isFull = highest === order || highest === order - 1;
-  const isCounted = size === count && (numbers.length === 2 || size > 3) && (isFull || nodes.size === order);
+  const isCounted =
+    size === count &&
+    (numbers.length === 2 || size > 3 || second?.words.length === 2) &&
+    (isFull || nodes.size === order);
   const isMiscounted =
     numbers.length === 2 &&
     isFull &&

@@ -4,6 +4,7 @@ import { countLineBreaks } from '../decode.js';
 import { DECLARATION } from '../edgelist/read.js';
 import { isNumeric } from '../edgelist/weights.js';
 import { isComment, TITLE_LINES } from '../edgelist/rows.js';
+import { couldBeGraph6 } from '../nauty/graph6.js';
 import type { Reading } from '../options.js';
 import { entryOf, READABLE_FORMATS, type ReadableFormat } from '../table.js';
 import { firstOf, wordsOf } from '../words.js';
@@ -71,9 +72,13 @@ function findSignature(text: string, { warn }: Reading): Finding | undefined {
 /** A title can be a valid line of graph6, so other lines decide: do they look like rows? */
 function looksCoded(text: string): boolean {
   const lines = firstOf(contentLines(text), TELLING_LINES);
-  const coded = lines.filter((line) => /^(>>\w+6<<|[:;&]?[?-~]+$)/.test(line)).length;
+  const isCoded = (line: string): boolean => /^(>>\w+6<<|[:;&]?[?-~]+$)/.test(line);
+  // Below a row of several words, a lone word is more likely a node, unless it has the length of graph6.
+  const coded = lines.filter((line) => isCoded(line) && (isCoded(lines[0]) || couldBeGraph6(line))).length;
   const rows = lines.filter((line) => /[\s,;]\S|.-./.test(line.slice(1)) || /^.-./.test(line)).length;
-  return /^(>>\w+6<<|:[?-~]+$)/.test(lines[0] ?? '') || coded > rows;
+  // In TGF, single words stand above a lone # and the edges.
+  const hasDivider = /^#[ \t]*[\r\n]+[^\s#]+[ \t]\S/m.test(text.slice(0, LONGEST_SIGNATURE));
+  return /^(>>\w+6<<|:[?-~]+$)/.test(lines[0] ?? '') || (coded > rows && !hasDivider);
 }
 
 /** Whether a text that starts like this is graph6 or sparse6. */

@@ -16,6 +16,10 @@ export const METIS: ForeignFormat = {
     "Convert it to GML with NetworKit's readGraph and writeGraph, or write each line as a list such as '1: 4 5 6'.",
 };
 export const TGF: ForeignFormat = { name: 'TGF', advice: `${GEPHI} Or keep only the lines below the '#'.` };
+export const LGL: ForeignFormat = {
+  name: 'LGL',
+  advice: "Convert it with igraph's Read_Lgl and write_graphml.",
+};
 
 export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   {
@@ -50,6 +54,22 @@ export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     name: 'Mermaid',
     signature: /^(graph|flowchart) +(TB|TD|BT|LR|RL);?[ \t]*[\r\n](?!\s*\{)/,
     advice: "Keep only its lines such as 'a --> b'.",
+  },
+  { name: "GraphStream's DGS", signature: /^DGS00\d\s/, advice: "Write it with GraphStream's FileSinkGML." },
+  {
+    name: "gSpan's list of graphs",
+    signature: /^t # \d+.*[\r\n]+v \d/,
+    advice: "Keep only one graph's lines 'e u v', which are read as DIMACS.",
+  },
+  {
+    name: 'a mesh in OBJ, OFF or PLY',
+    signature: /^(OFF\s+\d+ \d+ \d+\s|ply\s+format |v\s[^]*?[\r\n]f +\d\S* +\d\S* +\d)/,
+    advice: "Write the sides of its faces as lines 'u v'.",
+  },
+  {
+    name: 'a matrix or a graph as R prints it',
+    signature: /^(\[,1\]|IGRAPH \w+ [DU][N-])/,
+    advice: "Write it with write.csv, or with igraph's write_graph.",
   },
   { name: 'Markdown', signature: /^```\w{0,10}\s/, advice: 'Keep only what is between the fences.' },
   {

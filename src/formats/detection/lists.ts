@@ -1,17 +1,33 @@
 import { firstRepeatIn } from '../../algorithms/lists.js';
+import { markedLists, marksOf } from '../adjacency/marked-lists.js';
 import { areNeighborRows } from '../adjacency/mentions.js';
 import { COLON_LIST } from '../adjacency/read.js';
+import { contentLines } from '../edgelist/rows.js';
 import { FormatError } from '../format-error.js';
 import { formatOfFile } from '../table.js';
-import { isCount, wordRows } from '../words.js';
+import { isCount, type WordRow, wordRows } from '../words.js';
 import { isClosed, type Table, type Verdict } from './word-table.js';
 
 /** `0: 3 4 5`, perhaps under the counts. Settings such as `name: x` look alike, but name no node twice. */
 export function colonLists({ rows }: Table): Verdict {
   const lists = rows[0].words.every(isCount) ? rows.slice(1) : rows;
   if (lists.length === 0 || !lists.every(({ text }) => COLON_LIST.test(text))) return undefined;
+  const areBits = ({ words }: WordRow): boolean =>
+    words.length === lists.length + 1 && words.slice(1).every((word) => word === '0' || word === '1');
+  if (lists.length > 2 && lists.every(areBits)) return 'matrix';
   const words = lists.flatMap(({ text }) => text.split(/[\s,;:[\]'"]+/).filter(Boolean));
   return firstRepeatIn(words) >= 0 || words.every(isCount) || lists.length === 1 ? 'adjacency' : undefined;
+}
+
+/** Lists in which one mark follows the node and another parts its neighbors, and each edge is at both its ends. */
+export function listsWithMarks({ body, rows }: Table): Verdict {
+  const hasTwoMarks = ({ text }: WordRow): boolean => new Set(marksOf(text)).size > 1;
+  if (!rows.some(hasTwoMarks)) return undefined;
+  const lists = markedLists(contentLines(body));
+  if (!lists) return undefined;
+  const places = new Map(lists.map(({ head }, place) => [head, place]));
+  const numbered = lists.map(({ neighbors }) => neighbors.map((neighbor) => places.get(neighbor)));
+  return areNeighborRows(numbered, 0) ? 'adjacency' : undefined;
 }
 
 /** Throws if each row could list the neighbors of the node that only its place names. */
@@ -44,7 +60,11 @@ export function bareLists({ body, rows, hasHeader, file }: Table): Verdict {
     return undefined;
   if (firstRepeatIn(lists.map(([head]) => head)) >= 0) return undefined;
   const couldBeEdges = isNumbered && [...widths].every((width) => width === 2 || width === 3);
-  if (!couldBeEdges) return isClosed(wordRows(body)) ? 'adjacency' : undefined;
+  if (!couldBeEdges) {
+    if (!isClosed(wordRows(body))) return undefined;
+    checkFirstList(body);
+    return 'adjacency';
+  }
   // A third number could be a weight. It is doubtful where only some rows have one, or where its own row answers.
   const neighbors = new Map(lists.map(([head, ...others]) => [head, others]));
   const isDoubtful =
@@ -54,4 +74,16 @@ export function bareLists({ body, rows, hasHeader, file }: Table): Verdict {
         )
       : lists.every(([head, ...others]) => others.every((other) => neighbors.get(other)?.includes(head)));
   return isDoubtful ? ['edgelist', 'adjacency'] : undefined;
+}
+
+/** Throws if the first row is a number that counts the others, and occurs in none of them. */
+function checkFirstList(body: string): void {
+  const [{ line, words }, ...rest] = wordRows(body);
+  const count = `${rest.length}`;
+  if (words.join() !== count || rest.some((row) => row.words.includes(count))) return;
+  throw new FormatError(
+    `${count} could be the node count, or a node without edges. If it is the count, put # before it. ` +
+      'If it is a node, name the format adjacency.',
+    line,
+  );
 }

@@ -8,8 +8,8 @@ import { isCount, type WordRow, wordsOf } from '../words.js';
 // neighbors of node i, from 1, so an empty line is a node without any.
 
 /**
- * Whether a text is a valid file of METIS, or only has its outline: a line for each node, of unequal
- * lengths. Undefined if it has neither.
+ * Whether a text is a valid file of METIS, or only has its outline: a line for each node, which answer
+ * each other or have unequal lengths. Undefined if it has neither.
  */
 export function fitOfMetis(text: string, header: WordRow): 'valid' | 'outline' | undefined {
   const { words } = header;
@@ -44,6 +44,9 @@ export function fitOfMetis(text: string, header: WordRow): 'valid' | 'outline' |
       .filter((_, place) => !hasEdgeWeights || place % 2 === 0),
   );
   if (lists.flat().length === 2 * size && areNeighborRows(lists, 1)) return 'valid';
+  // Programs write the same with nodes from 0, or count each edge twice.
+  if (rows.some(({ length }) => length > 2) && [0, 1].some((first) => areNeighborRows(lists, first)))
+    return 'outline';
   const lengths = new Set(rows.map(({ length }) => length));
   return rows.length === order && lengths.size > 1 && !(lengths.size === 2 && lengths.has(0))
     ? 'outline'

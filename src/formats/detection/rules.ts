@@ -1,18 +1,16 @@
-import { addIfNew } from '../../algorithms/lists.js';
 import { show } from '../../input/wording.js';
-import { endsNamedIn, namesBothEnds } from '../edgelist/column-names.js';
-import { SAMPLE_LINES } from '../edgelist/rows.js';
+import { endsNamedIn, namesBothEnds, namesQuantity } from '../edgelist/column-names.js';
 import { isNumeric } from '../edgelist/weights.js';
-import { ambiguity, DECLARE, FormatError, type TableFormat } from '../format-error.js';
+import { ambiguity, FormatError, type TableFormat } from '../format-error.js';
 import { findMatrix, looksLikeAdjacency } from '../matrix/dense.js';
 import { plantriLists } from '../nauty/plantri.js';
 import type { Reading } from '../options.js';
 import { formatOfFile, type ReadableFormat } from '../table.js';
-import { firstOf, isCount, type WordRow, wordRows } from '../words.js';
+import { isCount, type WordRow } from '../words.js';
 import { oddColumns } from './columns.js';
 import { counts } from './counts.js';
-import { refusalOf, TGF } from './foreign.js';
-import { bareLists, colonLists, unnamedLists } from './lists.js';
+import { largeGraphLayout, trivialGraphFormat } from './dividers.js';
+import { bareLists, colonLists, listsWithMarks, unnamedLists } from './lists.js';
 import { isClosed, isDimacsLine, type Table, tableOf, type Verdict } from './word-table.js';
 
 // Rows of bare words have no signature, and several formats may fit the same rows. Each rule knows one
@@ -20,9 +18,11 @@ import { isClosed, isDimacsLine, type Table, tableOf, type Verdict } from './wor
 const RULES: readonly ((table: Table) => Verdict)[] = [
   plantri,
   colonLists,
-  dimacsLines,
   trivialGraphFormat,
+  largeGraphLayout,
   matrix,
+  dimacsLines,
+  listsWithMarks,
   unnamedLists,
   counts,
   bareLists,
@@ -36,7 +36,10 @@ export function formatOfTable(whole: string, reading: Reading): { format: Readab
     if (!fits) continue;
     const format = typeof fits === 'string' ? fits : breakTie(fits, table.rows[0], reading);
     // These two find their own headers.
-    return { format, text: format === 'edgelist' || format === 'matrix' ? whole : table.body };
+    if (format === 'edgelist' || format === 'matrix') return { format, text: whole };
+    if (table.title && !table.hasHeader)
+      reading.warn?.(`${show(table.title)} was taken for a title, and skipped.`);
+    return { format, text: table.body };
   }
   return { format: 'edgelist', text: whole };
 }
@@ -56,7 +59,8 @@ function breakTie(
   return preferred;
 }
 
-function plantri({ rows }: Table): Verdict {
+function plantri({ rows, hasHeader }: Table): Verdict {
+  if (hasHeader) return undefined;
   const lists = plantriLists(rows[0].text) ?? [];
   return lists.length > 1 && lists[0] !== '' && rows.every(({ words }) => isCount(words[0]))
     ? 'plantri'
@@ -74,29 +78,21 @@ function dimacsLines({ rows }: Table): Verdict {
     : undefined;
 }
 
-/** TGF lists each node with its label, then a lone `#`, then the edges. */
-function trivialGraphFormat({ whole, hasHeader }: Table): undefined {
-  const divider = /^[ \t]*#[ \t,;]*$/m.exec(whole);
-  if (!divider || hasHeader) return undefined;
-  const ids = new Set<string>();
-  let hasLabels = true;
-  for (const { words } of wordRows(whole.slice(0, divider.index))) {
-    if (!addIfNew(ids, words[0])) return undefined;
-    hasLabels &&= isCount(words[0]) && !isNumeric(words[1]);
-  }
-  const edges = firstOf(wordRows(whole.slice(divider.index)), SAMPLE_LINES);
-  const joinsIds = edges.length > 0 && edges.every(({ words }) => ids.has(words[0]) && ids.has(words[1]));
-  if (joinsIds || (hasLabels && ids.size > 0)) throw refusalOf(TGF, ` If it is an edge list, ${DECLARE}.`);
-  return undefined;
-}
-
 function matrix({ whole, rows, hasHeader }: Table): Verdict {
   const found = findMatrix(whole);
   if (!found) return undefined;
   if (found.isEvident) return 'matrix';
+  if (found.hasDoubtfulMargins) {
+    throw new FormatError(
+      "this matrix's first row and column could be labels or weights. If they are labels, put a word in the corner. " +
+        'If they are weights, name the format matrix.',
+      rows[0].line,
+    );
+  }
   const { entries, labels = [] } = found;
   const namesEnds = namesBothEnds(labels) || endsNamedIn(labels)?.isSure || /^u v/i.test(labels.join(' '));
-  if (entries.length < 4 && namesEnds) return undefined;
+  const namesColumn = labels.some((label) => label.length > 1 && namesQuantity(label));
+  if (entries.length < 4 && (namesEnds || namesColumn)) return undefined;
   if (!looksLikeAdjacency(found))
     return entries.length > 4 && !hasHeader && !isClosed(rows) ? ['matrix', 'adjacency'] : undefined;
   if (entries.flat().includes(-1)) {

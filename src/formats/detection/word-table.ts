@@ -16,6 +16,8 @@ export interface Table {
   readonly body: string;
   /** The first rows of the body. */
   readonly rows: readonly WordRow[];
+  /** The first of the lines above the body. */
+  readonly title?: string;
   /** Whether a line names the columns. */
   readonly hasHeader: boolean;
   readonly file?: string;
@@ -34,7 +36,14 @@ export function tableOf(whole: string, file: string | undefined): Table | undefi
     title > 0
       ? Array.from(linesOf(whole), (line, index) => (index + 1 < rows[0].line ? '' : line)).join('\n')
       : whole;
-  return { whole, body, rows, hasHeader: hasHeader(all, title), file };
+  return {
+    whole,
+    body,
+    rows,
+    title: title > 0 ? all[0].text : undefined,
+    hasHeader: hasHeader(all, title),
+    file,
+  };
 }
 
 export function isDimacsLine({ words: [tag, first] }: WordRow): boolean {
@@ -46,7 +55,9 @@ function titleLengthOf(rows: readonly WordRow[]): number {
   const startsWithNumber = ({ words }: WordRow): boolean => isNumeric(words[0].replace(/:.*/, ''));
   for (const isData of [startsWithNumber, isDimacsLine, ({ text }: WordRow) => COLON_LIST.test(text)]) {
     const length = rows.findLastIndex((row) => !isData(row)) + 1;
-    const hasData = rows.slice(length).some(({ words }) => !/^c$/i.test(words[0]));
+    // The last rows of any table may look like DIMACS or lists, so those must outnumber their title.
+    const data = rows.slice(length).filter(({ words }) => !/^c$/i.test(words[0]));
+    const hasData = data.length > (isData === startsWithNumber ? 0 : length);
     if (
       length <= TITLE_LINES &&
       hasData &&
@@ -66,10 +77,12 @@ function hasHeader(rows: readonly WordRow[], title: number): boolean {
   if (!above) return endsNamedIn(first.words)?.isSure ?? false;
   const body = rows.slice(title).map(({ words }) => words);
   const lacking = first.words.length - above.words.length;
+  // Names may have spaces, where another mark parts the columns.
+  const [names, cells] = [above, first].map(({ text }) => text.split(/[,;\t|]/).length);
   return (
     startsEmpty(above) ||
     /^\s*"/.test(above.text) ||
-    (lacking === 0 && [above, first].every(({ text }) => /[,;\t|]/.test(text))) ||
+    (cells > 1 && names > 1 && (lacking === 0 || names === cells)) ||
     (lacking === 1 && isRunning(body) && arePairsAfterFirst(body, true)) ||
     (lacking >= 0 && endsNamedIn(above.words) !== undefined)
   );

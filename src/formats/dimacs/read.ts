@@ -10,7 +10,7 @@ import type { Reading } from '../options.js';
 import { isCount, nodeNumber, type WordRow, wordRows } from '../words.js';
 
 /** Problems in the same dress whose lines are no edges. */
-const NOT_GRAPHS = /^(w?cnf|sat.*|td|hs|aux|geom|ocr)$/;
+const NOT_GRAPHS = /^(w?cnf|sat.*|hs|aux|geom|ocr)$/;
 
 /** Each line `p PROBLEM n m` starts a graph. The PACE challenges leave out the `e` before an edge. */
 export function* readDimacs(text: string, reading: Reading = {}): Generator<GraphData> {

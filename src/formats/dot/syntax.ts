@@ -151,6 +151,9 @@ export function parseDot(text: string): { graphs: DotGraph[]; wordOf: (number: n
     const startsSubgraph = depth > 0 && (mark === 'subgraph' || (mark === '{' && !isNamed));
     if (mark === '{' && ++depth > DEPTH_LIMIT) throw fault(`the DOT nests deeper than ${DEPTH_LIMIT}.`);
     if (mark === '}') depth--;
+    if (mark === ';' && depth === 0 && index > 0) return '';
+    if (mark === 'subgraph' && markAt(index + (tokens[index + 1]?.isName ? 2 : 1)) !== '{')
+      throw fault('this subgraph lacks its statements in { }.');
     return startsSubgraph && markAt(index - 1) !== operator ? `${NO_NODE} -- ${mark}` : mark;
   });
   try {

@@ -8,7 +8,7 @@ import { isNumeric, numberReader } from './weights.js';
 /** NetworkX ends each line with a dictionary of attributes, unless it is told not to. */
 export function splitDictionary(line: Line): [Line, Attributes?] {
   const match =
-    line.text.includes('{') && /\}\s*$/.test(line.text) && /[ \t,;]\{(?=\s*['"}])/.exec(line.text);
+    line.text.includes('{') && /\}\s*$/.test(line.text) && /[ \t,;|]\{(?=\s*['"}])/.exec(line.text);
   // What we write has such text only within quotes.
   if (!match || line.text.slice(0, match.index).split('"').length % 2 === 0) return [line];
   const reader = new ValueReader(line.text, match.index + 1, line.number);

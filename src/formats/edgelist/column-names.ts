@@ -16,7 +16,7 @@ export function namesBothEnds(fields: Fields): [number, number] | undefined {
 
 /** Words for a node. Like all names here they are in lower case, and without accents. */
 const NODE =
-  /^(|id|name|key|code|node|vertex|vert|point|end|endpoint|city|town|station|airport|state|country|person|user|actor|author|character|gene|protein|item|word|entity|knoten|ecke|stadt|ort|noeud|nœud|sommet|ville|nodo|vertice|ciudad|citta|cidade|no|knoop|stad|wezeł|wierzchołek|узел|вершина|город|节点|節點|顶点|ノード|頂点|노드)( ?(id|name))?$/;
+  /^(|id|name|key|code|node|vertex|vert|point|end|endpoint|city|town|station|airport|state|country|person|user|actor|author|character|gene|protein|item|word|entity|numeric|col|column|field|var|spalte|colonne|columna|knoten|ecke|stadt|ort|noeud|nœud|sommet|ville|nodo|vertice|ciudad|citta|cidade|no|knoop|stad|wezeł|wierzchołek|узел|вершина|город|节点|節點|顶点|ノード|頂点|노드)( ?(id|name))?$/;
 
 /** Two names that differ only in such a pair of words stand for an edge's ends. */
 interface Pairing {
@@ -30,9 +30,9 @@ interface Pairing {
 const PAIRINGS: readonly Pairing[] = [
   {
     source:
-      /^(sources?|src|from|origin|sender|von|quelle|origine|depart|origen|desde|fuente|origem|fonte|partenza|sorgente|bron|van|zrodło|skad|kaynak|fran|fra|kalla|от|из|откуда|источник|源|起点|起點|源节点|始点|ソース|出発地?|출발지?|소스|من|المصدر|स्रोत|dari|asal|sumber)$/,
+      /^(sources?|src|from|origin|sender|von|quelle|ausgang|(start|quell|anfangs)(knoten|ort)|nereden|απο|πηγη|tu|звідки|джерело|从|從|origine|depart|origen|desde|fuente|origem|fonte|partenza|sorgente|bron|van|zrodło|skad|kaynak|fran|fra|kalla|от|из|откуда|источник|源|起点|起點|源节点|始点|ソース|出発地?|출발지?|소스|من|المصدر|स्रोत|dari|asal|sumber)$/,
     target:
-      /^(targets?|tgt|trg|dst|dest|destination|to|sink|receiver|recipient|nach|bis|zu|ziel|senke|vers|cible|arrivee|destino|hasta|hacia|objetivo|para|alvo|arrivo|destinazione|doel|naar|cel|dokad|hedef|till?|mal|до|в|к|куда|цель|приемник|назначение|目标|目標|终点|終點|目标节点|終点|ターゲット|到着地?|目的地|도착지?|타겟|대상|الى|الهدف|लक्ष्य|ke|tujuan)$/,
+      /^(targets?|tgt|trg|dst|dest|destination|to|sink|receiver|recipient|nach|bis|zu|ziel|senke|(end|ziel)(knoten|ort)|nereye|προς|προορισμος|đen|куди|ціль|到|vers|cible|arrivee|destino|hasta|hacia|objetivo|para|alvo|arrivo|destinazione|doel|naar|cel|dokad|hedef|till?|mal|до|в|к|куда|цель|приемник|назначение|目标|目標|终点|終點|目标节点|終点|ターゲット|到着地?|目的地|도착지?|타겟|대상|الى|الهدف|लक्ष्य|ke|tujuan)$/,
   },
   { source: /^(de|da|od|z|start|source)$/, target: /^(a|vers|para|hacia|do|ziel|target|destination)$/ },
   { source: /^1$/, target: /^2$/, isDoubtful: true },
@@ -41,8 +41,8 @@ const PAIRINGS: readonly Pairing[] = [
   { source: /^a$/, target: /^b$/, isDoubtful: true },
   { source: /^0$/, target: /^1$/, isDoubtful: true },
   {
-    source: /^(tail|parent|first|left|follower|caller|ego)$/,
-    target: /^(head|child|second|right|followe[de]|callee|alter)$/,
+    source: /^(tail|parent|first|left|follower|caller|ego|subject|citing|pred(ecessor)?|winner)$/,
+    target: /^(head|child|second|right|followe[de]|callee|alter|object|cited|succ(essor)?|loser)$/,
   },
   {
     source: /^(start|begin|anfang|debut|inicio|inizio|начало)$/,
@@ -51,7 +51,7 @@ const PAIRINGS: readonly Pairing[] = [
 ];
 /** Beside a word for a node, these name the other end. */
 const NEIGHBOR =
-  /^(neighbou?rs?|adjacent|friend|parent|nachbar|voisin|vecino|vizinho|vicino|buur|sasiad|сосед|邻居|隣接)( id)?$/;
+  /^(neighbou?rs?|adjacent|friend|parent|nachbar(n|stadt|ort|knoten)?|voisine?|vecin[oa]|vizinh[oa]|vicin[oa]|buur|sasiad|сосед|邻居|隣接)( id)?$/;
 const COUNTER =
   /^(|#|id|index|idx|no|nr|num|number|row|key|unnamed 0|(edge|link|arc|row) ?(id|no|number|index)?|eid)$/;
 const QUANTITY =
@@ -66,7 +66,8 @@ function spaced(name: string | undefined): string {
     .normalize('NFC')
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z\xc0-\uffff])(?=\d)/g, ' ')
     .toLowerCase()
-    .replace(/[\s_.:-]+/g, ' ')
+    .replace(/ d(e |['’])/, ' ')
+    .replace(/[\s_.:~-]+/g, ' ')
     .trim();
 }
 

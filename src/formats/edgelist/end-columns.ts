@@ -28,6 +28,23 @@ function overlapOf(rows: readonly Fields[], one: number, other: number): number 
 }
 
 /**
+ * Whether the second and third columns look more like the ends than the first two do, as under `t i j`.
+ * The first then holds dates, or numbers of the rows, or numbers that the others are far from.
+ */
+export function standsBeforeEnds(rows: readonly Fields[]): boolean {
+  const arePairs = rows.every(
+    ([, source, target]) => source !== target && /^\d+ \d+$/.test(`${source} ${target}`),
+  );
+  if (rows.length < 4 || !arePairs) return false;
+  if (rows.every(([first]) => /^\d+([.)]$|[-/.]\d+[-/.]\d)/.test(first ?? ''))) return true;
+  if (!rows.every(([first]) => isNumeric(first))) return false;
+  const highest = Math.max(...rows.flatMap(([, source, target]) => [Number(source), Number(target)]));
+  const hasOneWeight = rows.every(([, , third]) => third === rows[0][2]);
+  if (!hasOneWeight && rows.every(([first]) => Number(first) > 20 * highest)) return true;
+  return overlapOf(rows, 0, 1) === 0 && overlapOf(rows, 1, 2) >= 0.3;
+}
+
+/**
  * The two columns that hold nodes, under names that do not say so. Columns are ruled out by their names,
  * and then by their values. Undefined if that does not leave two.
  */
@@ -46,6 +63,7 @@ export function endsByElimination(names: Fields, rows: readonly Fields[]): [numb
   const isPosition = /^(x y|lat\w* lo?n\w*|lo?n\w* lat\w*)$/i.test(`${names[source]} ${names[target]}`);
   if (target === undefined || (isPosition && names.filter(Boolean).length > 2 && !names.some(namesQuantity)))
     return undefined;
+  if (rows.length > 1 && rows.every((fields) => fields[source] === fields[target])) return undefined;
   // Beside an id, a name and a number may as well describe a node.
   if (others.length === 0)
     return isText(source) === isText(target) || !names.some((name) => name && namesCounter(name))

@@ -59,6 +59,7 @@ export function columnsOf(lines: readonly Line[], isDeclared: boolean): Columns 
   // What we write has spaces between its fields, and there any first row is an edge.
   if (isDeclared)
     return (table.separator !== ' ' && endsNamedIn(table.rows[0] ?? [])?.isSure && table.headerAt(0)) || bare;
+  if (table.hasColumnNumbers()) return { ...bare, skipped: 1 };
   for (let index = 0; index <= TITLE_LINES && index + 1 < table.rows.length; index++) {
     const columns = table.headerAt(index);
     if (columns) return columns;
@@ -174,11 +175,23 @@ class Table {
     const names = this.namesAt(index, true);
     const hasCorner = !names[0] && names.length > 2 && below.every(([first]) => first);
     const widest = Math.max(...below.map(({ length }) => length));
-    if (!hasCorner && (widest !== names.length || names.some(isNumeric))) return undefined;
+    const named = endsNamedIn(names);
+    // Rows lose their empty last cells, so a header that plainly is one may be wider than all of them.
+    const fits = widest === names.length || (widest < names.length && separator !== ' ' && named?.isSure);
+    if (!hasCorner && (!fits || names.some(isNumeric))) return undefined;
     if (names.length === 2 && index === 0 && namesWeight(names[1])) {
       throw new FormatError('the header needs a source and a target before the weight.', line.number);
     }
-    const named = endsNamedIn(names);
+    if (
+      !named &&
+      /^(node ?_?)?id (label|name)( |$)/i.test(names.join(' ')) &&
+      firstRepeatIn(below.map(([id]) => id)) < 0
+    ) {
+      throw new FormatError(
+        `${show(line.text)} starts a table of nodes. Give the table of edges, with the columns source and target.`,
+        line.number,
+      );
+    }
     if (hasCorner && !named?.isSure && hasLabeledRows(names, below)) {
       throw new FormatError(
         `${show(line.text)} starts a matrix, but no adjacency matrix. That has the same labels on its rows and its ` +
@@ -232,13 +245,26 @@ class Table {
     return true;
   }
 
+  /** pandas numbers the columns that have no name, which shows above nodes that are no numbers. */
+  hasColumnNumbers(): boolean {
+    const [first = [], ...below] = this.rows;
+    const isNamed = ([source, target]: Fields): boolean => !isNumeric(source) && !isNumeric(target);
+    return (
+      this.separator !== ' ' &&
+      /^0,1(,2)?$/.test(first.join()) &&
+      below.length > 1 &&
+      below.every(isNamed) &&
+      !mentions(this.lines.slice(SAMPLE_LINES), this.separator, ['0', '1'])
+    );
+  }
+
   /** Without a header, a title shows by being text that is no edge, above rows of numbers. */
   titleLength(): number {
     const { rows, lines } = this;
     const length = rows.findIndex(hasNumericEnds);
     if (length <= 0 || length > TITLE_LINES || !rows.slice(length).every(hasNumericEnds)) return 0;
     const isEdge = (fields: Fields): boolean =>
-      fields.length === 2 || (fields.length === 3 && isNumeric(fields[2]));
+      fields.length === 2 || (fields.length > 2 && fields.length < 5 && fields.slice(2).every(isNumeric));
     const doubtful = rows.slice(0, length).findIndex(isEdge);
     if (doubtful < 0) return rows.slice(0, length).some(([first]) => isNumeric(first)) ? 0 : length;
     // Named nodes may lead into numbered ones, as in `s 1`, but the word of a title such as `Graph 1` is not used again.

@@ -10,21 +10,12 @@ import { readArrows } from './arrows.js';
 import { addColumn, directionsIn, splitDictionary } from './attributes.js';
 import { GUARD_REMARK, unguarded } from './formulas.js';
 import { type Columns, columnsOf, edgeOr } from './header.js';
-import {
-  isComment,
-  type Line,
-  SAMPLE_LINES,
-  split,
-  SPREADSHEET_ERROR,
-  tableLines,
-  trySplit,
-} from './rows.js';
-import { isNumeric } from './weights.js';
+import { checkKeys, checkSpelling } from './odd-keys.js';
+import { isComment, type Line, SAMPLE_LINES, split, tableLines, trySplit } from './rows.js';
+import { isNumeric, numberIn } from './weights.js';
 
 /** The comment that starts a graph. A spreadsheet pads it with separators, and SNAP adds a remark. */
 export const DECLARATION = /^\s*#\s*(un)?directed graph([\s,;|]*$|:| \()/i;
-/** What arrows, Markdown tables, tuples and adjacency lists leave in a key: `->`, `---`, `(0` and `0:`. */
-const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|\w+:|\d+\))$/;
 /** How the KONECT collection starts a directed and a bipartite graph. */
 const KONECT = /^% *(asym|bip) \w+/;
 
@@ -70,6 +61,7 @@ function readSection(section: Section, reading: Reading): GraphData {
   const { lines, directed } = section;
   const arrows = directed === undefined && readArrows(lines, reading);
   if (arrows) return arrows;
+  if (directed === undefined) dropTerminators(lines);
   const dictionaries = new Map<Line, Attributes>();
   lines.forEach((whole, index) => {
     const [line, attributes] = splitDictionary(whole);
@@ -87,6 +79,15 @@ function readSection(section: Section, reading: Reading): GraphData {
     );
   }
   return data;
+}
+
+/** Drops a comma or a semicolon that ends each row, but perhaps a header and the last, as in `0 3;`. */
+function dropTerminators(lines: Line[]): void {
+  const isEnded = ({ text }: Line): boolean => /[,;]$/.test(text.trimEnd());
+  if (!lines.slice(1, -1).every(isEnded) || !lines.slice(0, 2).some(isEnded)) return;
+  lines.forEach((line, index) => {
+    if (isEnded(line)) lines[index] = { ...line, text: line.text.trimEnd().slice(0, -1) };
+  });
 }
 
 /** Without a header, a third column holds weights, and a fourth times, if every row has a number or a date there. */
@@ -155,6 +156,7 @@ function readTable(
     checkSize('this edge list has', positions.size, ends.length / 2, line.number);
   }
 
+  if (!columns.names && !isDeclared) checkThirdColumn(cells[2], edgeLines.items);
   let arcs = [directed ?? reading.directed ?? false];
   names.forEach((name, column) => {
     const own = name === undefined ? undefined : directionsIn(name, cells[column]);
@@ -162,37 +164,32 @@ function readTable(
     else if (name !== undefined) addColumn(edgeAttributes, name, cells[column], edgeLines.items);
   });
   const keys = [...positions.keys()];
-  return {
+  const data = {
     order: keys.length,
     ends: ends.toArray(),
     keys,
     directed: arcs.includes(!arcs[0]) ? arcs : arcs[0],
     edgeAttributes,
   };
+  if (!isDeclared) checkKeys(data, (edge) => edgeLines.items[edge]);
+  return data;
+}
+
+/** Throws if each row has a third field, and none a number there. */
+function checkThirdColumn(cells: readonly (string | undefined)[], lines: ArrayLike<number>): void {
+  const isText = (cell: string | undefined): boolean =>
+    cell !== undefined && !/\d/.test(cell) && numberIn(cell) === undefined;
+  if (cells.length < 2 || !Array.from(cells).every(isText)) return;
+  throw new FormatError(
+    `${show(cells[0])} in the third column is no weight. Name the columns in a header, with source and target ` +
+      'among them, or name the format adjacency for lists of neighbors.',
+    lines[0],
+  );
 }
 
 /** Keeps an edge with another separator from passing as a node. */
 function isOneField({ text }: Line): boolean {
   return /^\s*["']/.test(text) || !/[^\s,;|][\s,;|]+[^\s,;|#]/.test(text);
-}
-
-/** Keys are text, so what a spreadsheet or another notation has added to one would make a new node. */
-function checkSpelling(key: string, known: ReadonlyMap<string, number>, line: number): void {
-  if (SPREADSHEET_ERROR.test(key))
-    throw new FormatError(`${show(key)} is a spreadsheet's error, not a node.`, line);
-  if (NOTATION.test(key)) {
-    throw new FormatError(
-      `${show(key)} looks like notation, not a node. Write each edge as a source and a target, or ${DECLARE}.`,
-      line,
-    );
-  }
-  const twin = /^\d+(\.0)?$/.test(key) && (key.endsWith('.0') ? key.slice(0, -2) : `${key}.0`);
-  if (twin && known.has(twin)) {
-    throw new FormatError(
-      `${show(key)} and ${show(twin)} could be one node or two. Spell them alike, or ${DECLARE}.`,
-      line,
-    );
-  }
 }
 
 function checkText({ number, text }: Line, isDeclared: boolean): void {

@@ -49,6 +49,11 @@ export function* tableLines(text: string): Generator<Line> {
   }
 }
 
+/** Those lines that are no comments, nor a spreadsheet's note of its separator. */
+export function* contentLines(text: string): Generator<Line> {
+  for (const line of tableLines(text)) if (!isComment(line.text) && !/^sep=.$/.test(line.text)) yield line;
+}
+
 function closingQuote(text: string, opening: number, line: number): number {
   for (let place = opening + 1; ; place += 2) {
     place = text.indexOf('"', place);

@@ -40,6 +40,16 @@ function scalarOf(token: string): string | number {
     : (numberIn(token) ?? token);
 }
 
+/**
+ * GML has no escapes, so a string may end in a backslash. Some programs write \" for a quote all the same,
+ * which shows where no space follows it.
+ */
+function withEntitiesForQuotes(text: string): string {
+  return /\\"[^\s\]]/.test(text)
+    ? text.replace(/\\[\\"]/g, (pair) => (pair[1] === '"' ? '&quot;' : '\\'))
+    : text;
+}
+
 function pairsOf(text: string): Pair[] {
   const open: Pair[] = [{ name: '', value: [], place: 0 }];
   let name: RegExpExecArray | undefined;
@@ -87,7 +97,8 @@ function attributesOf(pairs: readonly Pair[], reserved: readonly string[]): Attr
   );
 }
 
-export function* readGml(text: string, reading: Reading): Generator<GraphData> {
+export function* readGml(whole: string, reading: Reading): Generator<GraphData> {
+  const text = withEntitiesForQuotes(whole);
   const top = pairsOf(text);
   const graphs = listsNamed(top, 'graph');
   if (graphs.length === 0 && top.length > 0)

@@ -2,9 +2,10 @@ import type { Attributes } from 'graphology-types';
 import { firstRepeatIn } from '../../algorithms/lists.js';
 import type { GraphData } from '../../graphology/graph-data.js';
 import { isAttributes } from '../../graphology/values.js';
+import { show } from '../../input/wording.js';
 import { areNeighborRows, graphOfMentions } from '../adjacency/mentions.js';
 import { GraphBuilder } from '../builder.js';
-import { namesBothEnds } from '../edgelist/column-names.js';
+import { endsNamedIn, namesBothEnds } from '../edgelist/column-names.js';
 import { ambiguity, FormatError } from '../format-error.js';
 import { graphOfMatrix, looksLikeAdjacency } from '../matrix/dense.js';
 import { attributesOfPair } from './node-link.js';
@@ -69,15 +70,23 @@ export function holdsNeighbors(object: Attributes): boolean {
   return values.length > 0 && values.every(isNeighbors);
 }
 
+/** Whether the members are named as an edge's ends are, have one length, and name none of each other. */
+function areColumns(object: Attributes): boolean {
+  const names = Object.keys(object);
+  const isNamed = namesBothEnds(names) || endsNamedIn(names)?.isSure || /^(u,v|i,j)\b/.test(names.join());
+  if (!isNamed) return false;
+  const columns = Object.values(object).map((column) =>
+    Array.isArray(column) ? column : Object.keys(column),
+  );
+  return columns.every(
+    (column) => column.length === columns[0].length && !column.some((key) => Object.hasOwn(object, key)),
+  );
+}
+
 /** `{"a": ["b", "c"]}`, `{"a": {"b": 2.5}}` or `{"a": {"b": {"weight": 2.5}}}`. */
 export function readNeighbors(object: Attributes, { line, reading }: Source): GraphData {
   const heads = Object.keys(object);
-  if (
-    namesBothEnds(heads) &&
-    !Object.values(object)
-      .flat()
-      .some((key) => heads.includes(key))
-  ) {
+  if (areColumns(object)) {
     throw new FormatError(
       'this JSON looks like the columns of a table. Write it as a list of edges, or as CSV.',
       line,
@@ -95,7 +104,11 @@ export function readNeighbors(object: Attributes, { line, reading }: Source): Gr
         line,
       );
     }
-    return [item];
+    if (heads[0][0] === '(') return [item];
+    throw new FormatError(
+      `${show(item)} is no neighbor. If these lists are the edges, give them alone, or under the name "edges".`,
+      line,
+    );
   };
   heads.forEach((head, node) => {
     const neighbors: unknown = object[head];

@@ -6,6 +6,7 @@ import { graphOfMentions } from '../adjacency/mentions.js';
 import { GraphBuilder } from '../builder.js';
 import { checkSize, FormatError } from '../format-error.js';
 import { directionOf, type Entry, entryOf, itemsOf, nodeKeyOf, type Source, without } from './source.js';
+import { keyText } from './value-reader.js';
 
 const END_NAMES = [
   ['source', 'target'],
@@ -27,7 +28,7 @@ export function readNodeLink(top: Attributes, source: Source): GraphData {
   const listed = top.nodes ?? top.vertices;
   const nodes = nodesOf(listed ?? top.n ?? [], source);
   const links = linksOf(top, nodes, source);
-  const name = KEY_NAMES.find((candidate) => nodes.every(({ members }) => members[candidate] !== undefined));
+  const name = keyNameOf(nodes, links);
   const keys = nodes.map(({ members, line }, node) => (name ? nodeKeyOf(members[name], line) : `${node}`));
   // Since version 4 d3 names a link's ends by id, but before that by place. Once it has run they are the nodes.
   const endOf = (end: unknown): unknown => (isAttributes(end) ? end[name ?? 'index'] : end);
@@ -35,11 +36,14 @@ export function readNodeLink(top: Attributes, source: Source): GraphData {
   const isEachEnd = (test: (end: unknown) => boolean): boolean =>
     links.every(({ ends }) => ends.map(endOf).every(test));
   const arePlaces = isEachEnd((end) => typeof end === 'number' && end in keys);
+  // So did NetworkX before version 2, which never wrote an end that is no node.
+  const areNoIds =
+    'multigraph' in top
+      ? !isEachEnd((end) => known.has(`${end}`))
+      : links.length > 0 && isEachEnd((end) => !known.has(`${end}`));
   const isByPlace =
     arePlaces &&
-    (name === 'name'
-      ? nodes.every(({ members }) => typeof members.name === 'string')
-      : links.length > 0 && isEachEnd((end) => !known.has(`${end}`)));
+    (name === 'name' ? nodes.every(({ members }) => typeof members.name === 'string') : areNoIds);
   const isKeyedByPlace = isByPlace && known.size < keys.length;
 
   const builder = new GraphBuilder();
@@ -63,6 +67,21 @@ export function readNodeLink(top: Attributes, source: Source): GraphData {
     multi: top.multigraph === true || undefined,
   };
   return top.adjacency ? graphOfMentions(data, directed) : data;
+}
+
+/** The member that holds the nodes' keys: the one that the links use, or else the first that each node has. */
+function keyNameOf(nodes: readonly Entry[], links: readonly Link[]): string | undefined {
+  const names = [...KEY_NAMES, 'label'].filter((name) =>
+    nodes.every(({ members }) => members[name] !== undefined),
+  );
+  const isUsed = (name: string): boolean => {
+    const keys = new Set(nodes.map(({ members }) => keyText(members[name])));
+    return (
+      links.length > 0 &&
+      links.every(({ ends }) => ends.every((end) => typeof end === 'string' && keys.has(end)))
+    );
+  };
+  return names.find(isUsed) ?? KEY_NAMES.find((name) => names.includes(name));
 }
 
 function nodesOf(nodes: unknown, source: Source): Entry[] {

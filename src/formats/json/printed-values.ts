@@ -18,7 +18,7 @@ function asList(value: unknown): never[] {
 }
 
 export function constructorNamed(name: string): Maker | undefined {
-  if (/^((np|numpy)\.(u?int\d+|float\d+|str_|bool_?|array)|array|(Edge|OutEdge)View)$/.test(name))
+  if (/^((np|numpy)\.(u?int\d+|float\d+|str_|bool_?|array)|array|(In|Out)?Edge(Data)?View)$/.test(name))
     return (value) => value;
   if (/^new (Big)?(Int|Uint|Float)\d\d?(Clamped)?Array$/.test(name)) {
     return (items) => new globalThis[name.slice(4) as 'Int8Array'](asList(items));

@@ -13,6 +13,11 @@ import { ValueReader } from './value-reader.js';
 /** The name that a program gave the data, as in `edges = [(0, 1)]`. */
 const ASSIGNMENT = /^\s*(?:(?:const|let|var) +)?\w+ *=(?=\s*[[{])/;
 
+/** A bracket, or the name that NumPy or NetworkX prints before one. */
+const OPENING = /^(\w+\()?[[{(]/;
+/** The names under which a matrix or lists of neighbors may be an object's only member. */
+const WRAPPER = /^(graph|matrix|adj(acency)?_?(lists?|matrix)?)$/i;
+
 /** How NetworkX writes an edge of a grid: `(0, 0) (0, 1)`. */
 const TUPLE_NODES = /^\s*\([^()]*\)[ \t]+\([^()]*\)[ \t]*([\r\n{\d]|$)/;
 
@@ -39,7 +44,7 @@ export function* readJson(
   }
   while (reader.peek() !== undefined) {
     const source = { reader, line: reader.line, reading };
-    if (!'[{('.includes(reader.peek() as string)) throw notAGraph(source.line);
+    if (!OPENING.test(text.slice(reader.place, reader.place + 20))) throw notAGraph(source.line);
     const value = reader.value();
     if (Array.isArray(value) ? value.length > 0 && typeof value[0] !== 'object' : isLink(value))
       loose.push(value);
@@ -51,7 +56,10 @@ export function* readJson(
 
 function* graphsOf(value: unknown, source: Source, format?: ListFormat | 'node-link'): Generator<GraphData> {
   if (isAttributes(value)) {
+    const [name = '', ...others] = Object.keys(value);
     if (Array.isArray(value.graphs)) yield* graphsOf(value.graphs, source, format);
+    else if (others.length === 0 && WRAPPER.test(name) && isNested(value[name]))
+      yield* graphsOf(value[name], source, format);
     else yield graphOfObject(value, source, format);
   } else if (!Array.isArray(value)) {
     throw notAGraph(source.line);
@@ -73,6 +81,11 @@ function* graphsOf(value: unknown, source: Source, format?: ListFormat | 'node-l
       yield graphOfObject(item, { ...source, line }, format);
     }
   }
+}
+
+/** Whether a value is more than one node's neighbors. */
+function isNested(value: unknown): boolean {
+  return Array.isArray(value) ? Array.isArray(value[0]) : isAttributes(value) && holdsNeighbors(value);
 }
 
 function isLink(value: unknown): boolean {

@@ -51,5 +51,5 @@ export function without(members: Attributes, names: readonly (string | undefined
 
 /** What the top of a file says of direction, or else what the caller does. */
 export function directionOf({ directed }: Attributes, { reading }: Source): boolean | undefined {
-  return typeof directed === 'boolean' ? directed : reading.directed;
+  return [true, false, 1, 0].includes(directed) ? Boolean(directed) : reading.directed;
 }

@@ -3,11 +3,11 @@ import type { GraphData } from '../../graphology/graph-data.js';
 import { show } from '../../input/wording.js';
 import { GraphBuilder } from '../builder.js';
 import {
-  isComment,
+  contentLines,
   type Line,
   type Row,
+  type Separator,
   separatorOf,
-  tableLines,
   TITLE_LINES,
   trySplit,
 } from '../edgelist/rows.js';
@@ -24,26 +24,32 @@ export interface Matrix {
   readonly labels?: readonly string[];
   /** Whether labels, or the shape of the rows, rule out every other format. */
   readonly isEvident?: boolean;
+  /** Whether the first row and column might as well be labels. */
+  readonly hasDoubtfulMargins?: boolean;
 }
 
-const NO_EDGE = /^(|-|na|nan|inf|infinity|∞|false)$/i;
+const NO_EDGE = /^(|-|\.|na|nan|inf|infinity|∞|false)$/i;
+/** Where spaces part the entries, a row's label may end in a mark, and the row in a semicolon. */
+const MARKED_ROW = /^(?:([^\s:|,;]+)\s*[:|]\s)?([\d\s.-]+);?$/;
 
 function isCell(field: string | undefined): boolean {
   return field === undefined || isNumeric(field) || NO_EDGE.test(field) || /^true$/i.test(field);
 }
 
-function* contentLines(text: string): Generator<Line> {
-  for (const line of tableLines(text)) if (!isComment(line.text) && !/^sep=.$/.test(line.text)) yield line;
+function cellsIn(line: Line, separator: Separator): Cells {
+  const text = line.text.trim();
+  if (/^[01]{4,}$/.test(text)) return [...text];
+  const [, label, entries] = MARKED_ROW.exec(text) ?? [];
+  if (entries?.trim().includes(' ') && !entries.includes('\t'))
+    return [...(label ? [label] : []), ...entries.trim().split(/\s+/)];
+  return trySplit(line, separator).map((field) => field?.trim());
 }
 
 /** The matrix that the text holds, below any title, or else undefined. */
 export function findMatrix(text: string): Matrix | undefined {
   const head = firstOf(contentLines(text), TITLE_LINES + 20);
   const separator = separatorOf(head);
-  const cellsOf = (line: Line): Cells => {
-    const bits = line.text.trim();
-    return /^[01]{4,}$/.test(bits) ? [...bits] : trySplit(line, separator).map((field) => field?.trim());
-  };
+  const cellsOf = (line: Line): Cells => cellsIn(line, separator);
   // Even an empty cell takes a character.
   const widest = Math.min(
     Math.max(0, ...head.map((line) => cellsOf(line).length)),
@@ -58,14 +64,18 @@ export function findMatrix(text: string): Matrix | undefined {
     const matrix =
       withBothLabels(above, body) ??
       withRowLabels(body) ??
+      withNumbersForLabels(body) ??
       withoutRowLabels(above, body) ??
       upperTriangle(above, body);
     if (matrix) return matrix;
     // Only a title, a count of nodes or a row of labels may stand above it.
     const { fields } = body[0];
     const isCount = Number(fields[0]) === body.length - 1 || fields.length === 1;
-    if (fields.length > 0 && fields.every(isNumeric) && !isCount)
-      return withBothLabels(fields, body.slice(1)) ?? withoutRowLabels(fields, body.slice(1));
+    const isData =
+      fields.length > 2
+        ? fields.slice(1).every(isCell)
+        : fields.length > 0 && fields.every(isNumeric) && !isCount;
+    if (isData) return withBothLabels(fields, body.slice(1)) ?? withoutRowLabels(fields, body.slice(1));
   }
   return undefined;
 }
@@ -110,6 +120,7 @@ function withBothLabels(header: Cells | undefined, body: readonly Row[]): Matrix
     )
   )
     return undefined;
+  if (rows.every(({ fields }) => fields.length === 0)) return undefined;
   // R puts a letter before the name of a column that would start with a digit.
   const places = new Map(
     columns.flatMap(
@@ -133,16 +144,42 @@ function withBothLabels(header: Cells | undefined, body: readonly Row[]): Matrix
 
 function withRowLabels(body: readonly Row[]): Matrix | undefined {
   const [order, labels, rows] = [body.length, body.map(({ fields }) => fields[0]), body.map(withoutLabel)];
-  if (order < 3 || !areLabels(labels) || labels.some(isNumeric)) return undefined;
+  if (order < 3 || !areLabels(labels)) return undefined;
   if (!rows.every(({ fields }) => fields.length === order && fields.every(isCell))) return undefined;
-  return { entries: entriesOf(rows, order), labels };
+  const matrix = { entries: entriesOf(rows, order), labels };
+  // Numbered rows of other numbers may be lists of neighbors.
+  return !labels.some(isNumeric) || (order > 3 && isUnweighted(matrix)) ? matrix : undefined;
+}
+
+/**
+ * Labels that are numbers make a square of numbers, one row larger. An empty corner tells them from
+ * weights, unless the diagonal is empty too and there are other weights.
+ */
+function withNumbersForLabels(rows: readonly Row[]): Matrix | undefined {
+  const [[corner, ...columns], body] = [rows[0].fields, rows.slice(1)];
+  if (!isCell(corner) || columns.length !== body.length || !columns.every(isNumeric)) return undefined;
+  const labeled = withBothLabels([undefined, ...columns], body);
+  if (!labeled) return undefined;
+  const hasDiagonal = body.some(({ fields }, row) => fields[row + 1]);
+  if (corner ? columns.includes('0') && isNumbering(columns) : hasDiagonal || isUnweighted(labeled))
+    return labeled;
+  const whole = withoutRowLabels(undefined, rows);
+  if (!whole) return corner ? undefined : labeled;
+  return { ...whole, hasDoubtfulMargins: !corner || (isNumbering(columns) && isUnweighted(labeled)) };
 }
 
 function withoutRowLabels(above: Cells | undefined, body: readonly Row[]): Matrix | undefined {
   const order = body.length;
-  if (!body.every(({ fields }) => fields.length === order && fields.every(isCell))) return undefined;
+  // Where an empty cell is no edge, rows lose those at their ends.
+  const hasBlanks =
+    order > 3 && body.some(({ fields }) => fields.length === order && fields.includes(undefined));
+  const fits = ({ fields }: Row): boolean =>
+    (hasBlanks ? fields.length <= order : fields.length === order) && fields.every(isCell);
+  if (!body.every(fits)) return undefined;
+  const areBits =
+    order > 3 && body.every(({ fields }) => fields.every((field) => /^[01]?$/.test(field ?? '')));
   const isHeader =
-    above?.length === order && areLabels(above) && (!above.some(isNumeric) || isNumbering(above));
+    above?.length === order && areLabels(above) && (!above.some(isNumeric) || isNumbering(above) || areBits);
   if (!isHeader && above?.every(isNumeric) && (above.length > 2 || Number(above[0]) !== order))
     return undefined;
   return { entries: entriesOf(body, order), labels: isHeader ? above : undefined };
@@ -152,11 +189,9 @@ function withoutRowLabels(above: Cells | undefined, body: readonly Row[]): Matri
 function upperTriangle(above: Cells | undefined, body: readonly Row[]): Matrix | undefined {
   const order = body.length + 1;
   if (order < 4 || above?.length !== 1 || Number(above[0]) !== order) return undefined;
-  const fits = ({ fields }: Row, row: number): boolean =>
-    fields.length === order - 1 - row && fields.every((field) => field === '0' || field === '1');
-  if (!body.every(fits)) return undefined;
-  const at = (low: number, high: number): number =>
-    low === high ? 0 : Number(body[low].fields[high - low - 1]);
+  const bits = body.map(({ fields }) => fields.join(''));
+  if (!bits.every((row, node) => row.length === order - 1 - node && /^[01]+$/.test(row))) return undefined;
+  const at = (low: number, high: number): number => (low === high ? 0 : Number(bits[low][high - low - 1]));
   const nodes = Array.from({ length: order }, (_, node) => node);
   return {
     entries: nodes.map((row) => nodes.map((column) => at(Math.min(row, column), Math.max(row, column)))),

@@ -11,7 +11,7 @@ import { isCount, nodeNumber, type WordRow, wordRows, wordsOf } from '../words.j
 
 /** A symmetric matrix is an undirected graph, and a general one is directed. */
 export function readMatrixMarket(text: string): GraphData[] {
-  const banner = /%+MatrixMarket.*/i.exec(text);
+  const banner = /MatrixMarket.*/i.exec(text);
   const [, , layout = 'coordinate', field, symmetry = 'general'] = wordsOf(banner?.[0].toLowerCase() ?? '');
   const bannerLine = lineAt(text, banner?.index ?? 0);
   if (field === 'complex')
@@ -27,11 +27,7 @@ export function readMatrixMarket(text: string): GraphData[] {
   let sizes = rows.next().value;
   // Collections of networks put the sizes in a comment, to suit readers of edge lists.
   const commented = /^%[ \t]*(\d+)[ \t]+\1[ \t]+\d+[ \t]*$/m.exec(text);
-  if (
-    isSparse &&
-    commented &&
-    (sizes?.words.length !== 3 || sizes.words[0] !== commented[1] || sizes.words[1] !== commented[1])
-  ) {
+  if (isSparse && commented && !areSizes(sizes, commented[1])) {
     sizes = {
       line: lineAt(text, commented.index)(),
       text: commented[0],
@@ -82,6 +78,13 @@ export function readMatrixMarket(text: string): GraphData[] {
       edgeAttributes,
     },
   ];
+}
+
+/** Whether the first row has the order that a comment gives, or is beyond it and so no entry. */
+function areSizes(row: WordRow | undefined, commentedOrder: string): boolean {
+  if (row?.words.length !== 3 || row.words[0] !== row.words[1]) return false;
+  const [order, , listed] = row.words;
+  return order === commentedOrder || (Number(order) > Number(commentedOrder) && isCount(listed));
 }
 
 interface Entry {

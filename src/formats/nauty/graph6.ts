@@ -27,6 +27,12 @@ export function writeGraph6({ order, ends }: EdgeList): string {
   return `${bits.finish()}\n`;
 }
 
+/** False for a line that starts with a small node count, and has the wrong length for it. */
+export function couldBeGraph6(text: string): boolean {
+  const order = text.charCodeAt(0) - 63;
+  return order < 0 || order > 62 || text.length === 1 + Math.ceil(pairsAmong(order) / 6);
+}
+
 export function readGraph6(text: string, line: number): EdgeList {
   const bits = new BitReader(text, 'graph6', line);
   const { order } = bits;

@@ -89,7 +89,7 @@ function parse(document: string, firstLine: () => number): XmlElement {
   }
 }
 
-/** A value of one of XML Schema's types. An empty number or flag is none. */
+/** A value of one of XML Schema's types. A number or a flag that is empty, or marked as missing, is none. */
 export function typedValue(
   text: string,
   type: string | undefined,
@@ -98,7 +98,7 @@ export function typedValue(
   const isFlag = /^bool(ean)?$/i.test(type ?? '');
   if (!isFlag && !/^(int(eger)?|long|short|byte|float|double)$/i.test(type ?? '')) return text;
   const word = text.trim();
-  if (word === '') return undefined;
+  if (/^(|NA|None|null)$/.test(word)) return undefined;
   if (isFlag && /^(true|false|[01])$/i.test(word)) return /^(true|1)$/i.test(word);
   // Long identifiers would be rounded into each other.
   if (/^long$/i.test(type ?? '') && /^-?\d+$/.test(word) && !Number.isSafeInteger(Number(word))) return word;
@@ -106,6 +106,11 @@ export function typedValue(
   if (value === undefined)
     throw new FormatError(`${show(word)} is declared to be of type ${type}, but is not.`, line);
   return value;
+}
+
+/** The name of a declared attribute. Gephi gives its weights the id `weight`, and a title for people. */
+export function attributeNameOf(id: string, title: string | undefined): string {
+  return id === 'weight' && title === 'Weight' ? id : (title ?? id);
 }
 
 /** The object of those entries that have a value. */

@@ -2,7 +2,7 @@ import type { GraphData } from '../../graphology/graph-data.js';
 import { GraphBuilder } from '../builder.js';
 import { FormatError } from '../format-error.js';
 import type { Reading } from '../options.js';
-import { definedOf, rootsOf, type Tag, typedValue } from './document.js';
+import { attributeNameOf, definedOf, rootsOf, type Tag, typedValue } from './document.js';
 import { endFinder } from './ends.js';
 
 type Entry = readonly [string, unknown];
@@ -18,7 +18,7 @@ export function* readGexf(text: string, reading: Reading): Generator<GraphData> 
 
 function readGraph(graph: Tag, reading: Reading): GraphData {
   const isDirected = (type: string | undefined): boolean | undefined =>
-    type === undefined ? undefined : /^directed$/i.test(type);
+    type === undefined ? undefined : /^dir(ected)?$/i.test(type);
   const [ofNode, ofEdge] = ['node', 'edge'].map((kind) => valueReader(graph, kind));
   const number = (tag: Tag, name: string): Entry => [
     name,
@@ -62,7 +62,7 @@ function valueReader(graph: Tag, kind: string): (owner: Tag) => Entry[] {
   const declared = new Map(tags.map((tag) => [tag.require('id'), tag]));
   const entryOf = (id: string, text: string, { line }: Tag): Entry => {
     const tag = declared.get(id);
-    return [tag?.get('title') ?? id, typedValue(text, tag?.get('type'), line)];
+    return [attributeNameOf(id, tag?.get('title')), typedValue(text, tag?.get('type'), line)];
   };
   const defaults = tags.flatMap((tag) =>
     tag.children('default').map((given) => entryOf(tag.require('id'), given.text, given)),

@@ -4,7 +4,7 @@ import { withTerminals } from '../attributes.js';
 import { GraphBuilder } from '../builder.js';
 import { FormatError } from '../format-error.js';
 import type { Reading } from '../options.js';
-import { definedOf, rootsOf, type Tag, typedValue } from './document.js';
+import { attributeNameOf, definedOf, rootsOf, type Tag, typedValue } from './document.js';
 import { endFinder } from './ends.js';
 
 type Entry = readonly [string, unknown];
@@ -15,7 +15,7 @@ export function* readGraphml(text: string, reading: Reading): Generator<GraphDat
   for (const root of rootsOf(text, 'graphml')) {
     const graphs = root.children('graph');
     if (graphs.length === 0) throw new FormatError('this GraphML has no <graph>.', root.line);
-    const attributesOf = attributeReader(root.children('key'));
+    const attributesOf = attributeReader([root, ...graphs].flatMap((tag) => tag.children('key')));
     for (const graph of graphs) yield readGraph(graph, attributesOf, reading);
   }
 }
@@ -58,7 +58,7 @@ function attributeReader(keys: readonly Tag[]): AttributeReader {
   const defaults: Record<string, Entry[]> = { graph: [], node: [], edge: [] };
   for (const key of keys) {
     const id = key.require('id');
-    const [name, scope] = [key.get('attr.name') ?? id, key.get('for')?.toLowerCase() ?? 'all'];
+    const [name, scope] = [attributeNameOf(id, key.get('attr.name')), key.get('for')?.toLowerCase() ?? 'all'];
     const type = key.get('attr.type');
     // Some programs give a key of nodes and a key of edges the same id.
     for (const place of [id, `${scope} ${id}`]) declared.set(place, { name, type });
