@@ -15,6 +15,8 @@ export function decodeText(bytes: Uint8Array): string {
   checkByteCount(bytes.length);
   const [first, second, third, fourth] = bytes;
   if (first === 0x1f && second === 0x8b) throw new FormatError('the data is gzipped. Unpack it first.');
+  if (/^(\xfd7zXZ|BZh\d1AY|\(\xb5\/\xfd)/.test(String.fromCharCode(...bytes.subarray(0, 7))))
+    throw new FormatError('the data is packed with xz, bzip2 or zstd. Unpack it first.');
   if (first === 0x50 && second === 0x4b && third === 3) {
     throw new FormatError('the data is a zip file or a workbook. Unpack it, or save it as CSV.');
   }

@@ -24,6 +24,7 @@ function growUntilRefused(make: string) {
 test.each([
   'graphOf(3 * count, [])',
   'parse(each(count, (u, v) => `${u} ${v} 1.5`))',
+  'parse(`from,to,${[..."abcdefghijklmnopqrstuvwxyz"]}\\n${each(count / 4, (u, v) => `${u},${v}${`,x${u}`.repeat(26)}`)}`)',
   'parse(`graph {${each(count / 2, (u, v) => `${u} -- ${v}`)}}`)',
   'parse(`<graphml><graph>${each(count / 2, (u, v) => `<edge source="${u}" target="${v}"/>`)}</graph></graphml>`)',
 ])('%s works, and is refused before the heap runs out', (make) => {

@@ -105,6 +105,10 @@ test.each([
   expect(parse(Buffer.from(bytes, 'latin1'))[0].nodes()).toEqual([key]);
 });
 
+test('packed data is refused as such', () => {
+  expect(() => parse(Buffer.from('\xfd7zXZ\0', 'latin1'))).toThrow('packed with xz');
+});
+
 test('the source and the sink of a flow problem are the terminals', () => {
   expect(parse(lines('p max 3 1 / n 1 t / n 3 s / a 3 1 5'))[0].getAttribute('terminals')).toEqual([
     '3',

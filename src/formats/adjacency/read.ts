@@ -56,7 +56,7 @@ function readSection({ lines, directed, isVerbatim, count }: Section, reading: R
   const hasColons = !isVerbatim && lines.slice(0, 2).some(({ text }) => COLON_LIST.test(text));
   const lists = hasColons
     ? colonLists(lines, count !== undefined)
-    : ((isVerbatim ? undefined : markedLists(lines)) ?? bareLists(lines));
+    : ((isVerbatim ? undefined : markedLists(lines)) ?? bareLists(lines.map(withTuplesQuoted)));
   if (!isVerbatim) dropEndMarks(lists, count !== undefined);
   const builder = new GraphBuilder();
   for (const { head, line } of lists) builder.node(head, line);
@@ -73,6 +73,11 @@ function readSection({ lines, directed, isVerbatim, count }: Section, reading: R
 
 function fieldsOf(line: Line, separator: Parameters<typeof split>[1]): string[] {
   return split(line, separator).fields.filter((field) => field !== undefined);
+}
+
+/** NetworkX writes the nodes of a grid as `(0, 1)`, without quotes. */
+function withTuplesQuoted(line: Line): Line {
+  return line.text.startsWith('(') ? { ...line, text: line.text.replace(/\([^()"]*\)/g, '"$&"') } : line;
 }
 
 function bareLists(lines: readonly Line[]): List[] {

@@ -1,3 +1,4 @@
+import { checkHeap } from '../../graphology/heap.js';
 import { areNeighborRows } from '../adjacency/mentions.js';
 import { linesOf } from '../decode.js';
 import { isComment } from '../edgelist/rows.js';
@@ -6,6 +7,10 @@ import { isCount, type WordRow, wordsOf } from '../words.js';
 
 // METIS and Chaco start with `n m`, and perhaps three flags and a count of weights. Line i then lists the
 // neighbors of node i, from 1, so an empty line is a node without any.
+
+/** The heap that a row and a word take here. */
+const ROW_BYTES = 200;
+const WORD_BYTES = 50;
 
 /**
  * Whether a text is a valid file of METIS, or only has its outline: a line for each node, which answer
@@ -24,12 +29,14 @@ export function fitOfMetis(text: string, header: WordRow): 'valid' | 'outline' |
   )
     return undefined;
   const all: string[][] = [];
-  let [line, filled] = [0, 0];
+  let [line, filled, bytes] = [0, 0, 0];
   for (const whole of linesOf(text)) {
     if (++line <= header.line || isComment(whole)) continue;
     const row = wordsOf(whole);
     if (row.length > 0 && (++filled > order || !row.every(isNumeric))) return undefined;
-    all.push(row);
+    bytes += ROW_BYTES + WORD_BYTES * row.length;
+    if (all.push(row) % 10_000 === 0)
+      checkHeap(`telling the format of ${all.length} rows`, text.length + bytes);
   }
   const rows = filled === order ? all.filter((row) => row.length > 0) : all.slice(0, order);
   if (

@@ -1,6 +1,7 @@
 import type { Attributes } from 'graphology-types';
 import { IntStack } from '../../algorithms/int-stack.js';
 import type { GraphData } from '../../graphology/graph-data.js';
+import { checkHeap } from '../../graphology/heap.js';
 import { show } from '../../input/wording.js';
 import { checkNodeKey } from '../fitting.js';
 import { checkSize, DECLARE, FormatError } from '../format-error.js';
@@ -18,6 +19,9 @@ import { isNumeric, numberIn } from './weights.js';
 export const DECLARATION = /^\s*#\s*(un)?directed graph([\s,;|]*$|:| \()/i;
 /** How the KONECT collection starts a directed and a bipartite graph. */
 const KONECT = /^% *(asym|bip) \w+/;
+
+/** The heap that a cell takes on its way to an edge's attribute. */
+const ATTRIBUTE_BYTES = 130;
 
 /** The lines of one graph, and what the comment above them declares. */
 interface Section {
@@ -119,6 +123,8 @@ function readTable(
   const [ends, edgeLines] = [new IntStack(), new IntStack()];
   const edgeAttributes: Attributes[] = [];
   const { names = namesByPlace(lines, columns) } = columns;
+  const attributeCount = lines.length * names.filter(Boolean).length;
+  if (columns.names) checkHeap(`reading ${attributeCount} attributes`, ATTRIBUTE_BYTES * attributeCount);
   const cells: string[][] = names.map(() => []);
   const header = columns.names && split(lines[columns.skipped - 1], columns.separator).fields.join();
 
