@@ -170,8 +170,9 @@ const TABLE: Readonly<Record<Format | ReadableFormat, FormatEntry>> = {
   },
   adjacency: {
     extensions: ['adjlist', 'adj'],
+    // Only NetworkX's comment tells its lists of tuples from edges in parentheses.
     signature:
-      /^(#\s*(un)?directed adjacency list|n\s*=\s*\d+[\s,;]+\d+\s*:|n=0\s*$|graph \d+, order \d+\.)/i,
+      /^(#\s*(un)?directed adjacency list|# GMT .*\s+(#.*[\r\n]\s*)?(\([^()]*\)[ ,]?)+[\r\n]|n\s*=\s*\d+[\s,;]+\d+\s*:|n=0\s*$|graph \d+, order \d+\.)/i,
     read: readAdjacency,
     heapPerCharacter: 30,
     write: writeAdjacency,

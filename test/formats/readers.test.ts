@@ -128,7 +128,9 @@ test.each([
   ['graph { / a -> b }', 'line 2: the edges of a graph are written --, not ->.'],
   ['graph { / a -- ; }', "line 2: DOT does not allow ';' here."],
   ['graph { a -- b', 'line 1: the DOT ends too early.'],
-  ['graph { subgraph s; }', 'line 1: this subgraph lacks its statements'],
+  ['graph { subgraph s; }', "line 1: 'subgraph' is a keyword of DOT, and lacks its { }."],
+  ['graph { a -- node [color=red] }', "line 1: 'node' is a keyword of DOT"],
+  ['graph { a [shape=edge] }', "line 1: 'edge' is a keyword of DOT"],
   [`graph { ${'{'.repeat(200)}`, 'line 1: the DOT nests deeper than 100.'],
   [`graph { ${'a -- '.repeat(50_000)} a }`, 'a statement of this DOT is too long.'],
   [

@@ -33,8 +33,10 @@ function doubtAbout({ whole, rows, file }: Table, width: number): string | undef
   }
   const isConstant = (column: number): boolean =>
     all.length > 1 && all.every((words) => words[column] === all[0][column] && isCount(words[2]));
-  if (isConstant(0) && /^(a|edge|arc|link)$/i.test(first))
+  if (isConstant(0) && /^(a|edge|arc|link|[-*•])$/i.test(first))
     return `${show(first)} could be a node, or only a tag.`;
+  if (isConstant(1) && /^[<>=~]$/.test(second))
+    return `${show(second)} could be a node, or stand for the edge.`;
   if (isConstant(1) && /^[A-Za-z\xc0-\uffff]/.test(second) && isCount(first))
     return `${show(second)} could be a node, or a relation as in SIF.`;
   if (!all.every((words) => isNumeric(words[1]) && isNumeric(words[2]))) return undefined;

@@ -128,12 +128,22 @@ function simplified(text: string): Token[] {
   return tokens;
 }
 
+/** Whether a keyword inside a graph stands where one can. The parser would take it for a name elsewhere. */
+function startsStatement(tokens: readonly Token[], index: number): boolean {
+  const [before, keyword, next, second] = [-1, 0, 1, 2].map((offset) =>
+    tokens[index + offset]?.isName ? 'name' : tokens[index + offset]?.text,
+  );
+  if (before === '=' || before === 'subgraph') return false;
+  if (keyword === 'subgraph') return (next === 'name' ? second : next) === '{';
+  return /^(node|edge|graph)$/.test(keyword) && next === '[' && !before.startsWith('-');
+}
+
 /** The graphs of a text, and the word that each number in them stands for. */
 export function parseDot(text: string): { graphs: DotGraph[]; wordOf: (number: number) => Word } {
   const tokens = simplified(text);
   checkHeap('reading this dot', TOKEN_BYTES * tokens.length);
   if (tokens.length === 0) return { graphs: [], wordOf: (number) => tokens[number] };
-  let [depth, operator] = [0, '--'];
+  let [depth, operator, isInSettings] = [0, '--', false];
   const markAt = (index: number): string | undefined =>
     tokens[index]?.isName ? undefined : tokens[index]?.text;
   // A token per line, so that the parser's line tells which one is at fault.
@@ -146,14 +156,18 @@ export function parseDot(text: string): { graphs: DotGraph[]; wordOf: (number: n
         `the edges of a ${operator === '--' ? 'graph' : 'digraph'} are written ${operator}, not ${mark}.`,
       );
     }
+    if (mark === '[' || mark === ']') isInSettings = mark === '[';
+    if (depth > 0 && KEYWORD.test(mark) && (isInSettings || !startsStatement(tokens, index))) {
+      throw fault(
+        `${show(mark)} is a keyword of DOT, and lacks its ${mark === 'subgraph' ? '{ }' : '[ ]'}. As a name it needs quotes.`,
+      );
+    }
     const isNamed =
       markAt(index - 1) === 'subgraph' || (tokens[index - 1]?.isName && markAt(index - 2) === 'subgraph');
     const startsSubgraph = depth > 0 && (mark === 'subgraph' || (mark === '{' && !isNamed));
     if (mark === '{' && ++depth > DEPTH_LIMIT) throw fault(`the DOT nests deeper than ${DEPTH_LIMIT}.`);
     if (mark === '}') depth--;
     if (mark === ';' && depth === 0 && index > 0) return '';
-    if (mark === 'subgraph' && markAt(index + (tokens[index + 1]?.isName ? 2 : 1)) !== '{')
-      throw fault('this subgraph lacks its statements in { }.');
     return startsSubgraph && markAt(index - 1) !== operator ? `${NO_NODE} -- ${mark}` : mark;
   });
   try {

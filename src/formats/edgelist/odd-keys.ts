@@ -11,9 +11,9 @@ import { isNumeric } from './weights.js';
 // the evidence that a table was something else.
 
 /** What arrows, tables, tuples, calls and lists leave in a key: `->`, `---`, `(0`, `edge(0`, `<0` and `0:`. */
-const NOTATION = /^([-<>=*→]+|:?--+:?|[([][^)\]]+|(- )?[\w.]*[([{<]\d+|[a-z_][\w.]*\(\w+|\w+:|\d+\))$/;
-/** What stands for no node, or ends a list, or starts a row of sums. */
-const PLACEHOLDER = /^(-1|n\/?a|nan|null|none|total|sum)$/i;
+const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|(- )?[\w.]*[([{<]\d+|[a-z_][\w.]*\(\w+|\w+:|\d+\))$/;
+/** What stands for no node, or starts a row of sums. */
+const PLACEHOLDER = /^(n\/?a|nan|null|none|total|sum)$/i;
 
 /** Keys are text, so what a spreadsheet or another notation has added to one would make a new node. */
 export function checkSpelling(key: string, known: ReadonlyMap<string, number>, line: number): void {
@@ -36,7 +36,7 @@ export function checkSpelling(key: string, known: ReadonlyMap<string, number>, l
 
 /** Throws if the keys together show that the rows are no edges. `lineOf` gives the line of an edge. */
 export function checkKeys({ keys = [], ends }: GraphData, lineOf: (edge: number) => number): void {
-  const [key, doubt] = placeholderIn(keys) ?? listIn(keys, ends) ?? coordinateIn(keys, ends) ?? [];
+  const [key, doubt] = placeholderIn(keys, ends) ?? listIn(keys, ends) ?? coordinateIn(keys, ends) ?? [];
   if (key === undefined) return;
   throw new FormatError(
     `${show(key)} ${doubt} If it is a node, ${DECLARE}.`,
@@ -46,9 +46,10 @@ export function checkKeys({ keys = [], ends }: GraphData, lineOf: (edge: number)
 
 type Doubt = [key: string, doubt: string] | undefined;
 
-function placeholderIn(keys: readonly string[]): Doubt {
+function placeholderIn(keys: readonly string[], ends: GraphData['ends']): Doubt {
   const [key, other] = keys.filter((each) => !isCount(each));
-  return keys.length > 3 && key !== undefined && other === undefined && PLACEHOLDER.test(key)
+  const isEndMark = key === '-1' && ends.slice(-2).every((node) => keys[node] === key);
+  return keys.length > 3 && key !== undefined && other === undefined && (isEndMark || PLACEHOLDER.test(key))
     ? [key, 'among numbered nodes looks like a missing value or a last line. Remove its row.']
     : undefined;
 }
