@@ -15,15 +15,18 @@ const shared = {
   checks: { pluginTimings: false },
 };
 
-/** This file loads its parsers on first use, which takes a real `require`. So it is copied, not bundled. */
-const keepParsers = {
-  name: 'keep-parsers',
-  resolveId: { filter: { id: /\/parsers\.cjs$/ }, handler: () => ({ id: './parsers.cjs', external: true }) },
+/** This file loads libraries on first use, which takes a real `require`. So it is copied, not bundled. */
+const keepLoaders = {
+  name: 'keep-loaders',
+  resolveId: {
+    filter: { id: /\/libraries\.cjs$/ },
+    handler: () => ({ id: './libraries.cjs', external: true }),
+  },
   generateBundle() {
     this.emitFile({
       type: 'asset',
-      fileName: 'parsers.cjs',
-      source: readFileSync('src/formats/parsers.cjs'),
+      fileName: 'libraries.cjs',
+      source: readFileSync('src/runtime/libraries.cjs'),
     });
   },
 };
@@ -56,12 +59,12 @@ const comments = { legal: true, annotation: true, jsdoc: false };
 
 const modules = {
   input: entries('index', 'matchers', 'node', 'bin'),
-  plugins: [keepParsers, escapeUnicode, makeExecutable],
+  plugins: [keepLoaders, escapeUnicode, makeExecutable],
   output: { dir, comments, format: 'esm' },
 };
 const commonJs = {
   input: entries('index', 'matchers', 'node'),
-  plugins: [keepParsers, escapeUnicode],
+  plugins: [keepLoaders, escapeUnicode],
   output: { dir, comments, format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
 };
 const declarations = async () => ({

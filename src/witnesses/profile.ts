@@ -1,11 +1,11 @@
 import { UndirectedGraph } from 'graphology';
-import metrics from 'graphology-metrics/graph/index.js';
 import { findBlocks } from '../algorithms/blocks.js';
 import { findComponents } from '../algorithms/components.js';
 import { edgeCountOf, type EdgeList } from '../algorithms/edge-list.js';
 import { degreesOf } from '../algorithms/incidence.js';
 import { simplify } from '../algorithms/simple-graph.js';
 import { type AnyGraph, readGraph } from '../graphology/read-graph.js';
+import { loadMetrics } from '../runtime/libraries.cjs';
 import { LIMITS } from './limits.js';
 
 /**
@@ -41,7 +41,7 @@ export function profileOf(graph: AnyGraph): Profile {
   const keyed = readGraph(graph, 'profileOf');
   const { order, size, degrees, components, blocks } = countsOf(keyed);
   const simple = simplify(keyed);
-  const density = metrics.undirectedDensity(order, edgeCountOf(simple));
+  const density = loadMetrics().undirectedDensity(order, edgeCountOf(simple));
   const diameter = order > LIMITS.diameterNodes ? undefined : diameterOf(simple);
   return { order, size, density, degrees, diameter, components, blocks };
 }
@@ -86,7 +86,7 @@ function diameterOf({ order, ends }: EdgeList): number {
   for (let dart = 0; dart < ends.length; dart += 2) {
     copy.addEdgeWithKey(dart, keys[ends[dart]], keys[ends[dart + 1]]);
   }
-  return metrics.diameter(copy);
+  return loadMetrics().diameter(copy);
 }
 
 /** 0, 1, '2 to 3', '4 to 7', '8 to 15' and so on. */

@@ -14,8 +14,12 @@ assert.doesNotMatch(code, /browser-external|["']node:/);
 const browserGlobals = { clearTimeout, setTimeout, TextDecoder, TextEncoder };
 const use = "planar.serialize(planar.sample('planar', { nodes: 9, seed: 1 }), 'svg')";
 assert.match(runInNewContext(`${code}; ${use}`, browserGlobals), /<svg/);
-// The parsers of XML and DOT are loaded on first use, so they have to be in the bundle too.
+// The libraries that load on first use have to be in the bundle too.
 for (const format of ['graphml', 'dot']) {
   const read = `planar.parse(planar.serialize(planar.graphOf(3), '${format}'))[0].order`;
   assert.equal(runInNewContext(`${code}; ${read}`, browserGlobals), 3);
 }
+assert.equal(
+  runInNewContext(`${code}; planar.profileOf(planar.graphOf(2, [[0, 1]])).diameter`, browserGlobals),
+  1,
+);

@@ -1,8 +1,8 @@
 import { checkHeap } from '../../graphology/heap.js';
 import { show } from '../../input/wording.js';
+import { loadDotParser } from '../../runtime/libraries.cjs';
 import { lineAt } from '../decode.js';
 import { FormatError } from '../format-error.js';
-import { loadDotParser } from '../parsers.cjs';
 
 // dotparser knows DOT's grammar, but not all of its spelling: it takes 007 and 7 for one name, and refuses
 // line breaks in strings, "a" + "b", and lists of nodes. So it is given the text with a number in place of

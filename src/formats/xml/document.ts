@@ -1,9 +1,9 @@
 import type { XmlElement, XmlError } from '@rgrove/parse-xml';
 import { show } from '../../input/wording.js';
+import { loadXmlParser } from '../../runtime/libraries.cjs';
 import { countLineBreaks, lineAt } from '../decode.js';
 import { numberIn } from '../edgelist/weights.js';
 import { FormatError, type Where } from '../format-error.js';
-import { loadXmlParser } from '../parsers.cjs';
 
 /** An element whose names are taken without namespace or letter case. */
 export class Tag {
