@@ -1,9 +1,13 @@
 // Builds dist/. With a folder as its argument, it builds only the ES modules there, for tests that run them.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { build } from 'rolldown';
+import { parseArgs } from 'node:util';
 
-const [, , scratch] = process.argv;
+const { values, positionals } = parseArgs({
+  options: { 'if-stale': { type: 'boolean' } },
+  allowPositionals: true,
+});
+const [scratch] = positionals;
 const dir = scratch ?? 'dist';
 const entries = (...names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 
@@ -73,6 +77,19 @@ const declarations = async () => ({
   output: { dir, format: 'esm' },
 });
 
+function isFresh() {
+  const timeOf = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const within = (folder) =>
+    ['', ...readdirSync(folder, { recursive: true })].map((name) => `${folder}/${name}`);
+  const sources = ['build.js', 'package.json', 'tsconfig.json', ...within('src'), ...within('arbitraries')];
+  const built = Math.min(...['index.js', 'index.cjs', 'index.d.ts'].map((name) => timeOf(`dist/${name}`)));
+  return sources.every((path) => timeOf(path) < built);
+}
+
+// An install from a git URL runs `prepare` twice.
+if (values['if-stale'] && isFresh()) process.exit();
+
+const { build } = await import('rolldown');
 if (!scratch) rmSync(dir, { recursive: true, force: true });
 const parts = scratch ? [modules] : [modules, commonJs, await declarations()];
 await Promise.all(parts.map((part) => build({ ...shared, ...part })));
