@@ -21,7 +21,11 @@ const runners = [
   ['bench/jobs/sampling.cjs'],
   ['node_modules/jest/bin/jest.js', '-i', '--config', jestConfig],
 ];
-const [plain, inJest] = runners.map((flags) => JSON.parse(node(flags, env)));
+// The best of several rounds in turn, since a busy machine only ever adds time.
+const rounds = Array.from({ length: 5 }, () => runners.map((flags) => JSON.parse(node(flags, env))));
+const [plain, inJest] = runners.map((_, runner) =>
+  requests.map((_, request) => Math.min(...rounds.map((round) => round[runner][request]))),
+);
 printTable(
   'sampleEdges inside Jest, beside plain Node',
   requests.map((request, index) => ({

@@ -1,4 +1,5 @@
-import { Bytes, Int32s } from '../runtime/typed-arrays.js';
+import { zeros } from '../runtime/pool.js';
+import { Bytes } from '../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 
@@ -20,12 +21,12 @@ export function findBlocks(graph: EdgeList): Blocks {
   const { start, darts } = incidenceOf(graph);
   const cursor = start.slice();
   /** Roots have depth 1, and nodes not yet reached 0. */
-  const depth = new Int32s(order);
+  const depth = zeros(order);
   /** The least depth that an edge from the node's subtree returns to. */
-  const lowpoint = new Int32s(order);
-  const dartToParent = new Int32s(order).fill(-1);
-  const openEdges = new Int32s(size);
-  const blockOf = new Int32s(size);
+  const lowpoint = zeros(order);
+  const dartToParent = zeros(order).fill(-1);
+  const openEdges = zeros(size);
+  const blockOf = zeros(size);
   const isCutNode = new Bytes(order);
   const isBridge = new Bytes(size);
   let open = 0;

@@ -1,4 +1,4 @@
-import { Int32s } from '../runtime/typed-arrays.js';
+import { zeros } from '../runtime/pool.js';
 import { NONE, type Rotation } from './edge-list.js';
 
 /** An embedding under construction: the darts round each node, linked both ways. */
@@ -8,8 +8,8 @@ export class Rings {
 
   /** The darts of `rotation` start in its rings. The others are in none until they are inserted. */
   constructor(dartCount: number, rotation: ArrayLike<number> = []) {
-    this.clockwise = new Int32s(dartCount);
-    this.counterclockwise = new Int32s(dartCount);
+    this.clockwise = zeros(dartCount);
+    this.counterclockwise = zeros(dartCount);
     for (let dart = 0; dart < rotation.length; dart++) this.link(dart, rotation[dart]);
   }
 

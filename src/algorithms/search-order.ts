@@ -1,4 +1,4 @@
-import { Int32s } from '../runtime/typed-arrays.js';
+import { zeros } from '../runtime/pool.js';
 import { type EdgeList, NONE } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 
@@ -22,9 +22,9 @@ export const depthFirst: Discipline = (count) => count - 1;
 export function search(graph: EdgeList, discipline: Discipline, first = 0): Search {
   const { order, ends } = graph;
   const { start, darts } = incidenceOf(graph);
-  const nodes = new Int32s(order);
-  const dartInto = new Int32s(order).fill(UNREACHED);
-  const waiting = new Int32s(ends.length);
+  const nodes = zeros(order);
+  const dartInto = zeros(order).fill(UNREACHED);
+  const waiting = zeros(ends.length);
   let [found, head, tail] = [0, 0, 0];
   const reach = (node: number, dart: number): void => {
     if (dartInto[node] !== UNREACHED) return;

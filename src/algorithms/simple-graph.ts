@@ -1,4 +1,4 @@
-import { Int32s } from '../runtime/typed-arrays.js';
+import { zeros } from '../runtime/pool.js';
 import { edgeCountOf, type EdgeList, withEdges } from './edge-list.js';
 import { incidenceOf } from './incidence.js';
 
@@ -6,8 +6,8 @@ import { incidenceOf } from './incidence.js';
 export function simpleEdgesOf(graph: EdgeList): Int32Array {
   const { order, ends } = graph;
   const { start, darts } = incidenceOf(graph);
-  const seenFrom = new Int32s(order).fill(-1);
-  const kept = new Int32s(edgeCountOf(graph));
+  const seenFrom = zeros(order).fill(-1);
+  const kept = zeros(edgeCountOf(graph));
   let count = 0;
   for (let node = 0; node < order; node++) {
     for (let slot = start[node]; slot < start[node + 1]; slot++) {

@@ -14,6 +14,8 @@ import {
 import { checkCountLimit, pastLimit } from './constraints/limits.js';
 import type { Family } from './family.js';
 
+const { max: larger } = Math;
+
 /** Two multigraphs are the same when each pair of nodes has the same number of edges. */
 export interface MultigraphConstraints extends EdgeConstraints {
   /**
@@ -79,7 +81,7 @@ function ruleFor(constraints: MultigraphConstraints): EdgeRule {
   const rule = new EdgeRule(constraints, (order) => {
     const simple = edgeCountsOf(connectivity, order);
     if (order < (loops ? 1 : 2)) return simple;
-    const max = hasMaximum ? EDGE_LIMIT : Math.max(minEdges, DEFAULT_EDGES_PER_NODE * order);
+    const max = hasMaximum ? EDGE_LIMIT : larger(minEdges, DEFAULT_EDGES_PER_NODE * order);
     return { min: simple.min, max };
   });
   if ((rule.bounds.max ?? minEdges) > EDGE_LIMIT) throw pastLimit(rule.text, EDGE_LIMIT, 'edges');

@@ -1,4 +1,5 @@
-import { Bytes, Int32s } from '../../runtime/typed-arrays.js';
+import { zeros } from '../../runtime/pool.js';
+import { Bytes } from '../../runtime/typed-arrays.js';
 import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
 import type { PalmTree } from './palm-tree.js';
 
@@ -39,11 +40,11 @@ export class LeftRightTest {
     private readonly tree: PalmTree,
   ) {
     const size = edgeCountOf(graph);
-    this.reference = new Int32s(size).fill(NONE);
+    this.reference = zeros(size).fill(NONE);
     this.flipped = new Bytes(size);
-    this.lowestReturn = new Int32s(size);
-    this.stackBottom = new Int32s(size);
-    this.stack = new Int32s(PAIR * size);
+    this.lowestReturn = zeros(size);
+    this.stackBottom = zeros(size);
+    this.stack = zeros(PAIR * size);
   }
 
   /** Runs the test, once, and says whether the graph is planar. */

@@ -1,4 +1,4 @@
-import { Int32s } from '../../runtime/typed-arrays.js';
+import { zeros } from '../../runtime/pool.js';
 import { edgeCountOf, type EdgeList, NONE } from '../edge-list.js';
 import { incidenceOf } from '../incidence.js';
 
@@ -28,14 +28,14 @@ export function palmTreeOf(graph: EdgeList): PalmTree {
   const size = edgeCountOf(graph);
   const { start, darts } = incidenceOf(graph);
   const cursor = start.slice();
-  const height = new Int32s(order).fill(NONE);
-  const parentEdge = new Int32s(order).fill(NONE);
-  const forward = new Int32s(size).fill(NONE);
-  const lowpoint = new Int32s(size);
-  const secondLowpoint = new Int32s(size);
+  const height = zeros(order).fill(NONE);
+  const parentEdge = zeros(order).fill(NONE);
+  const forward = zeros(size).fill(NONE);
+  const lowpoint = zeros(size);
+  const secondLowpoint = zeros(size);
   // Edges wait in one linked list per nesting depth, which sorts them in linear time.
-  const firstAtDepth = new Int32s(2 * order).fill(NONE);
-  const nextOut = new Int32s(size);
+  const firstAtDepth = zeros(2 * order).fill(NONE);
+  const nextOut = zeros(size);
 
   function finish(edge: number, source: number): void {
     const low = lowpoint[edge];

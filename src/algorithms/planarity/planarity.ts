@@ -1,4 +1,4 @@
-import { Int32s } from '../../runtime/typed-arrays.js';
+import { zeros } from '../../runtime/pool.js';
 import { type EdgeList, NONE, type Rotation } from '../edge-list.js';
 import { Rings } from '../rings.js';
 import { LeftRightTest } from './left-right.js';
@@ -39,10 +39,10 @@ function arrangeDarts({ order, ends }: EdgeList, tree: PalmTree, isLeft: Uint8Ar
   const { parentEdge, forward, firstOut, nextOut } = tree;
   const rings = new Rings(ends.length);
   /** For each node, the dart that a back edge arriving on the left goes before. */
-  const leftAnchor = new Int32s(order);
+  const leftAnchor = zeros(order);
   /** For each node, the dart placed last of those to its parent and its outgoing edges. */
-  const rightAnchor = new Int32s(order).fill(NONE);
-  const firstDart = new Int32s(order).fill(NONE);
+  const rightAnchor = zeros(order).fill(NONE);
+  const firstDart = zeros(order).fill(NONE);
 
   function append(dart: number): void {
     const node = ends[dart];

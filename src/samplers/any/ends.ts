@@ -1,9 +1,11 @@
 import type { EdgeList } from '../../algorithms/edge-list.js';
-import { Int32s } from '../../runtime/typed-arrays.js';
+import { zeros } from '../../runtime/pool.js';
 
 /** The graph whose edges are given as a plain list of ends. */
 export function graphWith(order: number, ends: readonly number[]): EdgeList {
-  return { order, ends: new Int32s(ends) };
+  const copy = zeros(ends.length);
+  for (let dart = 0; dart < copy.length; dart++) copy[dart] = ends[dart];
+  return { order, ends: copy };
 }
 
 /** A graph's ends as a list that can grow, with `shift` added to each node. */

@@ -1,7 +1,7 @@
 import { type EdgeList, NONE, type Rotation } from '../../algorithms/edge-list.js';
 import { embed } from '../../algorithms/planarity/planarity.js';
 import { Rings } from '../../algorithms/rings.js';
-import { Int32s } from '../../runtime/typed-arrays.js';
+import { zeros } from '../../runtime/pool.js';
 
 class MovableRings extends Rings {
   /** Takes a dart out of its ring. */
@@ -23,11 +23,11 @@ export class PlaneGraph {
   constructor(graph: EdgeList, mostNodes: number) {
     this.order = graph.order;
     this.dartCount = graph.ends.length;
-    this.ends = new Int32s(6 * mostNodes);
+    this.ends = zeros(6 * mostNodes);
     this.ends.set(graph.ends);
     this.rings = new MovableRings(this.ends.length, embed(graph) as Rotation);
-    this.degrees = new Int32s(mostNodes);
-    this.dartAt = new Int32s(mostNodes);
+    this.degrees = zeros(mostNodes);
+    this.dartAt = zeros(mostNodes);
     for (let dart = 0; dart < this.dartCount; dart++) this.attach(dart, this.ends[dart]);
   }
 

@@ -5,7 +5,7 @@ import { between, pick } from '../../random/choice.js';
 import type { Random } from '../../random/random.js';
 import { drawNodes } from './terminals.js';
 
-const { ceil, floor, max, min, round } = Math;
+const { abs, ceil, floor, max, min, round } = Math;
 
 /** A graph with one edge for each arc. */
 export interface ArcList extends EdgeList {
@@ -71,7 +71,7 @@ function spread(weights: number[], edges: number[], amount: number, bound: numbe
   random.shuffle(edges);
   for (const isFair of [true, false]) {
     edges.forEach((edge, place) => {
-      const room = Math.abs(bound - weights[edge]);
+      const room = abs(bound - weights[edge]);
       const share = min(
         room,
         amount,

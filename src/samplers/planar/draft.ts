@@ -1,5 +1,5 @@
 import { IntStack } from '../../algorithms/int-stack.js';
-import { pooledEnds } from '../pool.js';
+import { zeros } from '../../runtime/pool.js';
 
 export const [BLOCK, SERIES, CORE] = [0, 1, 2];
 const NOBODY = -1;
@@ -70,7 +70,7 @@ export class Draft {
   /** A copy of the edges. */
   takeEnds(): Int32Array {
     const { items, length } = this.ends;
-    const ends = pooledEnds(length);
+    const ends = zeros(length);
     for (let dart = 0; dart < length; dart++) ends[dart] = items[dart];
     return ends;
   }

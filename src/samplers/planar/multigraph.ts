@@ -5,10 +5,10 @@
  */
 import { edgeCountOf, type EdgeList } from '../../algorithms/edge-list.js';
 import type { Random } from '../../random/random.js';
+import { zeros } from '../../runtime/pool.js';
 import { BoundedCache } from '../../series/cache.js';
 import { exp, log } from '../../series/elementary.js';
 import { binomial } from '../../series/exact.js';
-import { pooledEnds } from '../pool.js';
 import { edgeCountsOf, type PlanarClass } from './class.js';
 import { countPlanarByEdges } from './counts.js';
 import { bestEdgeWeight } from './edge-count.js';
@@ -73,7 +73,7 @@ function recipeFor(graphs: PlanarClass, order: number, edgeCount: number, loopPl
 function spread(simple: EdgeList, loopPlaces: number, edgeCount: number, random: Random): EdgeList {
   const simpleCount = edgeCountOf(simple);
   const lastPlace = simpleCount + loopPlaces - 1;
-  const ends = pooledEnds(2 * edgeCount);
+  const ends = zeros(2 * edgeCount);
   ends.set(simple.ends);
   for (let edge = simpleCount, place = 0; edge < edgeCount;) {
     const stars = edgeCount - edge;

@@ -1,4 +1,4 @@
-import { Int32s } from '../runtime/typed-arrays.js';
+import { Int32s } from './typed-arrays.js';
 
 const Block = ArrayBuffer;
 
@@ -9,10 +9,10 @@ let block: ArrayBuffer | undefined;
 let used = 0;
 
 /**
- * Zeros for the ends of a graph that `scramble` will copy. Short arrays are cut from a common buffer, and
- * none is ever reused: a buffer of their own would take a tenth of the time of a small graph.
+ * An array for a short life. Small ones are cut from a common buffer, and none is ever reused: for a graph of
+ * 100 nodes, a buffer of its own takes about as long to make as to fill.
  */
-export function pooledEnds(length: number): Int32Array {
+export function zeros(length: number): Int32Array {
   if (length > MOST_POOLED) return new Int32s(length);
   if (block === undefined || used + length > BLOCK_LENGTH) {
     block = new Block(4 * BLOCK_LENGTH);
