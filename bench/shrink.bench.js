@@ -21,7 +21,7 @@ function watched(arbitrary, note) {
       note(candidate.context.progress.pass);
       return candidate;
     });
-  return Object.assign(Object.create(arbitrary), { shrink });
+  return Object.assign(Object.create(arbitrary), { shrink, generate: arbitrary.generate.bind(arbitrary) });
 }
 
 /** The calls count from the first failure, which is drawn without bias: from the whole range of sizes. */

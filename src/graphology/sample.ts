@@ -79,7 +79,7 @@ export function sample<
  * and `ends[2i + 1]`; with `directed`, it is an arc from the first to the second.
  *
  * @example
- * const { order, ends } = sampleEdges('planar', { minNodes: 9e5, maxNodes: 1e6, seed: 1 });
+ * const { order, ends } = sampleEdges('planar', { nodes: 100_000, seed: 1 });
  */
 export function sampleEdges<Name extends FamilyName>(
   name: Name,

@@ -32,8 +32,8 @@ describeArbitrary(
 );
 
 test.each([1, 2, 3])('a graph of connectivity %i shrinks to the least size that fails', (connectivity) => {
-  const property = fc.property(cubicPlanarGraph({ connectivity, maxNodes: 60 }), (graph) => graph.order < 19);
-  expect(fc.check(property, { unbiased: true }).counterexample[0].order).toBe(20);
+  const property = fc.property(cubicPlanarGraph({ connectivity, maxNodes: 40 }), (graph) => graph.order < 11);
+  expect(fc.check(property, { unbiased: true }).counterexample[0].order).toBe(12);
 });
 
 test('a multigraph with a loop shrinks to two nodes', () => {

@@ -1,33 +1,25 @@
 import * as fc from 'fast-check';
-import { anyPlanarGraph, count, graphOf, isPlanar, sample, sampleEdges } from 'fast-check-planar';
+import { anyPlanarGraph, count, graphOf, isPlanar, sample } from 'fast-check-planar';
 import { SOURCES } from '../../src/families/any/sources.js';
 import { Random } from '../../src/random/random.js';
 import { NAMED_GRAPHS } from '../../src/samplers/any/named-graphs.js';
 import { leastDegreeFive } from '../../src/samplers/any/spheres.js';
-import { degreesIn, faultIn, pairsOf, TRAIT_SETS } from '../support/any-traits.js';
+import {
+  degreesIn,
+  draws,
+  expectTraits,
+  faultIn,
+  pairsOf,
+  servedOrders,
+  TRAIT_SETS,
+} from '../support/any-traits.js';
 import { range } from '../support/brute-force.js';
 
-const draws = (constraints, runs) =>
-  range(runs).map((index) => sampleEdges('any', { ...constraints, seed: 'any', index }));
-
-const servedOrders = (traits, most) =>
-  range(most + 1).filter((nodes) => {
-    try {
-      return Boolean(anyPlanarGraph({ ...traits, nodes }));
-    } catch {
-      return false;
-    }
-  });
-
-test.each(TRAIT_SETS)('graphs have the traits %j, and the node count asked for', (traits) => {
-  const orders = servedOrders(traits, 30).filter((nodes) => nodes < 12 || nodes > 28);
-  expect(orders).not.toEqual([]);
-  for (const nodes of orders) {
-    for (const graph of draws({ ...traits, nodes }, nodes > 28 ? 6 : 2)) {
-      expect([graph.order, faultIn(graph, traits)]).toEqual([nodes, undefined]);
-    }
-  }
-});
+// The slow tests take every set.
+test.each(TRAIT_SETS.filter((_, place) => place % 7 === 0))(
+  'graphs have the traits %j, and the node count asked for',
+  expectTraits,
+);
 
 test.each([
   [{ connectivity: 1, eulerian: true }, [1, 3, 4, 5, 6, 7, 8, 9]],

@@ -1,4 +1,4 @@
-import { graphOf, isPlanar } from 'fast-check-planar';
+import { anyPlanarGraph, graphOf, isPlanar, sampleEdges } from 'fast-check-planar';
 import { range } from './brute-force.js';
 
 export const pairsOf = ({ ends }) =>
@@ -67,3 +67,25 @@ export const TRAIT_SETS = range(4)
     const isRefused = (bipartite && loops) || (connectivity === 3 && (bipartite || eulerian));
     return !isRefused && (connectivity < 2 || maxDegree >= connectivity);
   });
+
+export const draws = (constraints, runs) =>
+  range(runs).map((index) => sampleEdges('any', { ...constraints, seed: 'any', index }));
+
+export const servedOrders = (traits, most) =>
+  range(most + 1).filter((nodes) => {
+    try {
+      return Boolean(anyPlanarGraph({ ...traits, nodes }));
+    } catch {
+      return false;
+    }
+  });
+
+export function expectTraits(traits) {
+  const orders = servedOrders(traits, 30).filter((nodes) => nodes < 12 || nodes > 28);
+  expect(orders).not.toEqual([]);
+  for (const nodes of orders) {
+    for (const graph of draws({ ...traits, nodes }, nodes > 28 ? 6 : 2)) {
+      expect([graph.order, faultIn(graph, traits)]).toEqual([nodes, undefined]);
+    }
+  }
+}
