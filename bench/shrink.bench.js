@@ -1,6 +1,7 @@
 // How well failures shrink. Each file in claims/ exports a list of false claims as its default:
 //   { graphs: 'planar', claim: 'is bipartite', arbitrary, holds(graph), minimum: [nodes, edges] }
-// Either count of the minimum may be undefined, and `isMinimal(graph)` may ask for more.
+// Either count of the minimum may be undefined, and `isMinimal(graph)` may ask for more. The benchmark fails if
+// under 95% of the runs reach the minimum, or if the median calls pass `mostCalls`, which is 300 by default.
 import * as fc from 'fast-check';
 import { anyPlanarGraph } from 'fast-check-planar';
 import { readdirSync } from 'node:fs';
@@ -53,7 +54,7 @@ function shrink({ arbitrary, holds }, seed, numRuns = 1e5) {
 }
 
 function rowFor(entry) {
-  const { graphs, claim, minimum, isMinimal = () => true } = entry;
+  const { graphs, claim, minimum, isMinimal = () => true, mostCalls = 300 } = entry;
   const [nodes, edges] = minimum;
   const runs = Array.from({ length: SEEDS }, (_, seed) => shrink(entry, seed));
   if (runs.includes(undefined)) throw new Error(`Some seed found no counterexample to: ${claim}.`);
@@ -69,7 +70,7 @@ function rowFor(entry) {
     'runs that reach it, %': (100 * hits.length) / SEEDS,
     'median calls': median(runs.map(({ calls }) => calls)),
   };
-  if (hits.length < 0.95 * SEEDS || row['median calls'] > 300) process.exitCode = 1;
+  if (hits.length < 0.95 * SEEDS || row['median calls'] > mostCalls) process.exitCode = 1;
   return row;
 }
 

@@ -78,11 +78,15 @@ export default [
     [3, 3],
     (graph) => graph.filterEdges((edge) => isTurned(graph, edge)).length === 1 && graph.hasNode('2'),
   ),
-  claim(
-    { positions: true },
-    'no region has a hole',
-    (graph) => regionsOf(graph).every(({ holes }) => holes.length === 0),
-    [5, 6],
-    isNearOrigin,
-  ),
+  {
+    ...claim(
+      { positions: true },
+      'no region has a hole',
+      (graph) => regionsOf(graph).every(({ holes }) => holes.length === 0),
+      [5, 6],
+      isNearOrigin,
+    ),
+    // The coordinates shrink after the graph has.
+    mostCalls: 400,
+  },
 ];
