@@ -43,7 +43,7 @@ function layerRule(folder) {
     })),
     ...Object.entries(libraries)
       .filter(([, users]) => !users.includes(folder))
-      .map(([name]) => ({ regex: `^${name}`, message: `${folder} works without ${name}.` })),
+      .map(([name]) => ({ regex: `^${name}(-types)?$`, message: `${folder} works without ${name}.` })),
   ];
   if (folder !== 'cli' && folder !== 'regressions') {
     patterns.push({ regex: '^node:', message: 'The main entry must bundle for a browser.' });
