@@ -3,7 +3,7 @@ import { graphOf, isPlanar, sample, shrinkGraph } from 'fast-check-planar';
 import { MultiGraph } from 'graphology';
 import { isBipartite } from '../../bench/graph-facts.js';
 import { multigraphs, range } from '../support/brute-force.js';
-import { cycle } from '../support/hard-graphs.js';
+import { cycle, mobiusLadder } from '../support/hard-graphs.js';
 
 const printed = (graph, fails, options?) => fc.stringify(shrinkGraph(graph, fails, options));
 
@@ -22,16 +22,16 @@ test.each([
       );
     },
   ],
+  ['a Möbius ladder, which any pinch makes planar,', () => graphOf(2000, mobiusLadder(1000).pairs)],
+  [
+    'the square of an odd cycle',
+    () => graphOf(2001, [...cycle(2001).pairs, ...range(2001).map((node) => [node, (node + 2) % 2001])]),
+  ],
 ])('%s of 2,000 nodes ends at K5 or K3,3 within 2,000 calls', (_name, make) => {
   let calls = 0;
   const { order, size } = shrinkGraph(make(), (graph) => ++calls && !isPlanar(graph));
   expect(['5, 10', '6, 9']).toContain(`${order}, ${size}`);
   expect(calls).toBeLessThan(2000);
-});
-
-test('a Möbius ladder, which any pinch makes planar, ends at K5 or K3,3', () => {
-  const ladder = graphOf(120, [...cycle(120).pairs, ...range(60).map((node) => [node, node + 60])]);
-  expect(shrinkGraph(ladder, (graph) => !isPlanar(graph)).order).toBeLessThanOrEqual(6);
 });
 
 test('it leaves a local minimum, without a family to sample from', () => {

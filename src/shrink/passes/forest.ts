@@ -14,8 +14,8 @@ export interface Forest {
   readonly treeEdges: readonly number[];
   /** The other edges. Deleting any of them leaves each component whole. */
   readonly otherEdges: readonly number[];
-  /** The edges from the deepest node up to the start of its tree, which form a shortest path. */
-  readonly deepPath: readonly number[];
+  /** For each node, its distance from the start of its tree. */
+  readonly depths: Int32Array;
 }
 
 /** A breadth-first forest. The first tree grows from all `starts` at once. */
@@ -53,12 +53,24 @@ export function forestOf(graph: EdgeList, starts: readonly number[] = []): Fores
   }
 
   const depths = new Int32Array(order);
-  let deepest = 0;
-  for (const node of levelOrder) {
-    if (dartInto[node] >= 0) depths[node] = depths[ends[dartInto[node]]] + 1;
-    if (depths[node] > depths[deepest]) deepest = node;
-  }
-  const deepPath: number[] = [];
-  for (let dart = dartInto[deepest]; dart >= 0; dart = dartInto[ends[dart]]) deepPath.push(dart >> 1);
-  return { levelOrder, preorder, treeEdges, otherEdges, deepPath };
+  for (const node of levelOrder) if (dartInto[node] >= 0) depths[node] = depths[ends[dartInto[node]]] + 1;
+  return { levelOrder, preorder, treeEdges, otherEdges, depths };
+}
+
+/**
+ * The edges of disjoint paths that lead from each depth to the next, the shallowest first. In a ladder they are
+ * the rails. Nodes with the fewest ways up choose first, which leaves few without one.
+ */
+export function strandsOf(graph: EdgeList, { levelOrder, depths }: Forest): number[] {
+  const { order, ends } = graph;
+  const waysUp = Array.from({ length: order }, (): number[] => []);
+  ends.forEach((node, dart) => depths[ends[dart ^ 1]] < depths[node] && waysUp[node].push(dart));
+  const nodes = [...levelOrder].sort((a, b) => depths[a] - depths[b] || waysUp[a].length - waysUp[b].length);
+  const isContinued = new Uint8Array(order);
+  return nodes.flatMap((node) => {
+    const dart = waysUp[node].find((way) => !isContinued[ends[way ^ 1]]);
+    if (dart === undefined) return [];
+    isContinued[ends[dart ^ 1]] = 1;
+    return dart >> 1;
+  });
 }

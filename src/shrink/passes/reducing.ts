@@ -10,7 +10,6 @@ import {
   keepingNodes,
 } from '../edit/parts.js';
 import { hasLabels, withArcsAt } from '../specimen.js';
-import type { Forest } from './forest.js';
 import {
   type Attempts,
   byRunLength,
@@ -26,6 +25,8 @@ import type { Subject } from './subject.js';
 const LEAST_PART = 1 / 6;
 /** A larger graph tries the long steps of its family early, before short runs use up its allowance. */
 const MOST_NODES_IN_SHORT_STEPS = 200;
+/** Up to this many nodes, single steps shorten a band quickly enough. */
+const LONGEST_SHORT_BAND = 30;
 /** Deleting a few edges of the forest seldom does what deleting nodes has not. */
 const SHORTEST_TREE_RUN = 8;
 const LONGEST_DENSE_RUN = 32;
@@ -35,33 +36,36 @@ const RUN_PASSES: readonly RunPass[] = [
     name: 'delete nodes',
     tries: 'Deletes runs of nodes that lie close together.',
     moves: (subject, length) =>
-      subject.canLoseNodes ? runs(subject, 'preorder', length, (nodes) => removing(subject, nodes)) : [],
+      subject.canLoseNodes
+        ? runs(subject, subject.forest.preorder, length, (nodes) => removing(subject, nodes))
+        : [],
   },
   {
     name: 'contract edges',
     tries: 'Contracts runs of edges of a spanning forest, which keeps what is far apart connected.',
     moves: (subject, length) =>
       subject.canLoseNodes
-        ? runs(subject, 'treeEdges', length, (edges) => contracting(edges, subject.space))
+        ? runs(subject, subject.forest.treeEdges, length, (edges) => contracting(edges, subject.space))
         : [],
   },
   {
-    name: 'contract a path',
-    tries: 'In a large graph, contracts runs of a shortest path, which shortens a band without pinching it.',
+    name: 'shorten a band',
+    tries: 'Contracts runs of disjoint paths side by side, which never pinches a ladder or a tube.',
     moves: (subject, length) =>
-      subject.canLoseNodes && subject.shape.order > MOST_NODES_IN_SHORT_STEPS
-        ? runs(subject, 'deepPath', length, (edges) => contracting(edges, subject.space))
+      subject.canLoseNodes && subject.shape.order > LONGEST_SHORT_BAND
+        ? runs(subject, subject.strands, length, (edges) => contracting(edges, subject.space))
         : [],
   },
   {
     name: 'delete cycle edges',
     tries: 'Deletes runs of edges outside the forest, which leaves each component whole.',
-    moves: (subject, length) => edgeRuns(subject, 'otherEdges', length),
+    moves: (subject, length) => edgeRuns(subject, subject.forest.otherEdges, length),
   },
   {
     name: 'delete forest edges',
     tries: 'Deletes long runs of edges of the forest, for failures that need many nodes but few edges.',
-    moves: (subject, length) => (length < SHORTEST_TREE_RUN ? [] : edgeRuns(subject, 'treeEdges', length)),
+    moves: (subject, length) =>
+      length < SHORTEST_TREE_RUN ? [] : edgeRuns(subject, subject.forest.treeEdges, length),
   },
   { name: 'one-way edges', tries: 'Turns runs of two-way edges one way, or the other.', moves: oneWayRuns },
 ];
@@ -141,20 +145,19 @@ function parts(
 
 function runs(
   subject: Subject,
-  list: keyof Forest,
+  items: readonly number[],
   length: number,
   change: (run: number[]) => Edit,
 ): Iterable<Move> {
-  const items = subject.forest[list];
   return movesOverRuns(items.length, length, (start) =>
     subject.attempt(change(items.slice(start, start + length))),
   );
 }
 
 /** Where every degree is 3 or more, the family probably needs that, and a long run would break it. */
-function edgeRuns(subject: Subject, list: keyof Forest, length: number): Iterable<Move> {
+function edgeRuns(subject: Subject, edges: readonly number[], length: number): Iterable<Move> {
   const isHopeless = subject.leastDegree === 3 && length > LONGEST_DENSE_RUN;
-  return isHopeless ? [] : runs(subject, list, length, (deleteEdges) => ({ deleteEdges }));
+  return isHopeless ? [] : runs(subject, edges, length, (deleteEdges) => ({ deleteEdges }));
 }
 
 function oneWayRuns({ specimen }: Subject, length: number): Iterable<Move> {

@@ -9,7 +9,7 @@ import { Explorer } from '../explore/explorer.js';
 import type { Catalog } from '../explore/catalog.js';
 import type { Space } from '../space.js';
 import type { Specimen } from '../specimen.js';
-import { type Forest, forestOf } from './forest.js';
+import { type Forest, forestOf, strandsOf } from './forest.js';
 
 /** The specimen that the passes work on, with what several of them need to know of it. */
 export class Subject {
@@ -18,6 +18,7 @@ export class Subject {
   readonly leastDegree: number;
   readonly explorer: Explorer;
   private knownForest?: Forest;
+  private knownStrands?: number[];
 
   constructor(
     readonly space: Space,
@@ -32,6 +33,10 @@ export class Subject {
 
   get forest(): Forest {
     return (this.knownForest ??= forestOf(this.shape));
+  }
+
+  get strands(): readonly number[] {
+    return (this.knownStrands ??= strandsOf(this.shape, this.forest));
   }
 
   /** At the least node count, lost nodes come back with a degree of 2 at most. */
