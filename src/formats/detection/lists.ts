@@ -9,14 +9,35 @@ import { isCount, type WordRow, wordRows } from '../words.js';
 import { isClosed, type Table, type Verdict } from './word-table.js';
 
 /** `0: 3 4 5`, perhaps under the counts. Settings such as `name: x` look alike, but name no node twice. */
-export function colonLists({ rows }: Table): Verdict {
+export function colonLists({ rows, file }: Table): Verdict {
   const lists = rows[0].words.every(isCount) ? rows.slice(1) : rows;
   if (lists.length === 0 || !lists.every(({ text }) => COLON_LIST.test(text))) return undefined;
   const areBits = ({ words }: WordRow): boolean =>
     words.length === lists.length + 1 && words.slice(1).every((word) => word === '0' || word === '1');
   if (lists.length > 2 && lists.every(areBits)) return 'matrix';
-  const words = lists.flatMap(({ text }) => text.split(/[\s,;:[\]'"]+/).filter(Boolean));
+  const fields = lists.map(({ text }) => text.split(/[\s,;:[\]'"]+/).filter(Boolean));
+  if (lists === rows && formatOfFile(file) !== 'adjacency' && areNumberedPairs(fields)) {
+    throw new FormatError(
+      'these rows could be numbered edges, or nodes with two neighbors each. If they are edges, remove the ' +
+        'numbers and colons. If not, name the format adjacency.',
+      lists[0].line,
+    );
+  }
+  const words = fields.flat();
   return firstRepeatIn(words) >= 0 || words.every(isCount) || lists.length === 1 ? 'adjacency' : undefined;
+}
+
+/** Whether rows are counted off and hold different pairs, and their numbers would make strange nodes. */
+function areNumberedPairs(rows: readonly string[][]): boolean {
+  const first = rows[0][0] === '1' ? 1 : 0;
+  if (rows.length < 3 || !rows.every((row, place) => row.length === 3 && row[0] === `${first + place}`))
+    return false;
+  const pairs = rows.map((row) => row.slice(1));
+  const items = [...new Set(pairs.flat())];
+  const hasLoop = rows.some(([head], place) => pairs[place].includes(head));
+  return (
+    firstRepeatIn(pairs.map(String)) < 0 && (hasLoop || rows.length > items.length || !items.some(isCount))
+  );
 }
 
 /** Lists in which one mark follows the node and another parts its neighbors, and each edge is at both its ends. */

@@ -1,8 +1,8 @@
 import { show } from '../../input/wording.js';
-import { endsNamedIn, namesBothEnds, namesQuantity } from '../edgelist/column-names.js';
+import { endsNamedIn, namesBothEnds, namesQuantity, namesTotal } from '../edgelist/column-names.js';
 import { isNumeric } from '../edgelist/weights.js';
 import { ambiguity, FormatError, type TableFormat } from '../format-error.js';
-import { findMatrix, looksLikeAdjacency } from '../matrix/dense.js';
+import { findMatrix, looksLikeAdjacency, type Matrix } from '../matrix/dense.js';
 import { plantriLists } from '../nauty/plantri.js';
 import type { Reading } from '../options.js';
 import { formatOfFile, type ReadableFormat } from '../table.js';
@@ -81,6 +81,7 @@ function dimacsLines({ rows }: Table): Verdict {
 function matrix({ whole, rows, hasHeader }: Table): Verdict {
   const found = findMatrix(whole);
   if (!found) return undefined;
+  checkSums(found, rows[0].line);
   if (found.isEvident) return 'matrix';
   if (found.hasDoubtfulMargins) {
     throw new FormatError(
@@ -103,4 +104,18 @@ function matrix({ whole, rows, hasHeader }: Table): Verdict {
   }
   if (entries.length > 3 || !labels.every(isCount)) return 'matrix';
   return rows[0].words.length < 3 ? ['plain', 'matrix'] : ['edgelist', 'matrix'];
+}
+
+/** Throws if the last column adds up the others, under a name that says so. pandas' name is `All`. */
+function checkSums({ entries, labels = [] }: Matrix, line: number): void {
+  const name = labels.at(-1) ?? '';
+  const addsUp = (row: readonly number[]): boolean => {
+    const total = row[row.length - 1];
+    return Math.abs(row.reduce((sum, entry) => sum + entry) - 2 * total) <= Math.abs(total) / 100;
+  };
+  if (!(namesTotal(name) || name === 'All') || !entries.every(addsUp)) return;
+  throw new FormatError(
+    `${show(name)} looks like this matrix's sums. Remove that row and column. If it is a node, name the format matrix.`,
+    line,
+  );
 }

@@ -117,3 +117,8 @@ export function namesQuantity(name: string | undefined): boolean {
 export function namesWeight(name: string | undefined): boolean {
   return /^(weight|gewicht|poids|peso|waga|вес|权重|重み)$/.test(spaced(name));
 }
+
+/** What spreadsheets and R call a row or column of sums. */
+export function namesTotal(name: string): boolean {
+  return /^((grand )?totale?s?|sum(me)?|gesamt(ergebnis)?)$/i.test(name);
+}

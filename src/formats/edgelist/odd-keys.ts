@@ -4,6 +4,7 @@ import { show } from '../../input/wording.js';
 import { piecesOf } from '../adjacency/marked-lists.js';
 import { DECLARE, FormatError } from '../format-error.js';
 import { isCount } from '../words.js';
+import { namesTotal } from './column-names.js';
 import { SPREADSHEET_ERROR } from './rows.js';
 import { isNumeric } from './weights.js';
 
@@ -12,8 +13,8 @@ import { isNumeric } from './weights.js';
 
 /** What arrows, tables, tuples, calls and lists leave in a key: `->`, `---`, `(0`, `edge(0`, `<0` and `0:`. */
 const NOTATION = /^(<?--?>|→|:?--+:?|[([][^)\]]+|(- )?[\w.]*[([{<]\d+|[a-z_][\w.]*\(\w+|\w+:|\d+\))$/;
-/** What stands for no node, or starts a row of sums. */
-const PLACEHOLDER = /^(n\/?a|nan|null|none|total|sum)$/i;
+/** What stands for no node, or for a count or a sum. */
+const PLACEHOLDER = /^(n\/?a|nan|null|none|total|sum|edges|rows)$/i;
 
 /** Keys are text, so what a spreadsheet or another notation has added to one would make a new node. */
 export function checkSpelling(key: string, known: ReadonlyMap<string, number>, line: number): void {
@@ -36,7 +37,8 @@ export function checkSpelling(key: string, known: ReadonlyMap<string, number>, l
 
 /** Throws if the keys together show that the rows are no edges. `lineOf` gives the line of an edge. */
 export function checkKeys({ keys = [], ends }: GraphData, lineOf: (edge: number) => number): void {
-  const [key, doubt] = placeholderIn(keys, ends) ?? listIn(keys, ends) ?? coordinateIn(keys, ends) ?? [];
+  const [key, doubt] =
+    placeholderIn(keys, ends) ?? totalIn(keys, ends) ?? listIn(keys, ends) ?? coordinateIn(keys, ends) ?? [];
   if (key === undefined) return;
   throw new FormatError(
     `${show(key)} ${doubt} If it is a node, ${DECLARE}.`,
@@ -51,6 +53,17 @@ function placeholderIn(keys: readonly string[], ends: GraphData['ends']): Doubt 
   const isEndMark = key === '-1' && ends.slice(-2).every((node) => keys[node] === key);
   return keys.length > 3 && key !== undefined && other === undefined && (isEndMark || PLACEHOLDER.test(key))
     ? [key, 'among numbered nodes looks like a missing value or a last line. Remove its row.']
+    : undefined;
+}
+
+/** The last row starts with a word for sums, and names no node of the other rows, unless by a number. */
+function totalIn(keys: readonly string[], ends: GraphData['ends']): Doubt {
+  const last = ends.length - 2;
+  if (last < 4) return undefined;
+  const [source, target] = [keys[ends[last]], keys[ends[last + 1]]];
+  const isNew = (dart: number): boolean => ends.indexOf(ends[dart]) === dart;
+  return namesTotal(source) && isNew(last) && (isNew(last + 1) || isNumeric(target))
+    ? [source, 'looks like the start of a row of sums. Remove that row.']
     : undefined;
 }
 
