@@ -6,5 +6,6 @@ import { expect, test } from 'vitest';
 import declareChecks from './checks.cjs';
 import declareMatcherCheck from './matchers.cjs';
 
-declareChecks((name, body) => test(name, body, 120_000), fc, planar, files);
-declareMatcherCheck(test, expect, planar, matchers);
+const slowTest = (name, body) => test(name, body, 120_000);
+declareChecks(slowTest, fc, planar, files);
+declareMatcherCheck(slowTest, expect, planar, matchers);
