@@ -4,7 +4,6 @@ import { countLineBreaks } from '../decode.js';
 import { DECLARATION } from '../edgelist/read.js';
 import { isNumeric } from '../edgelist/weights.js';
 import { isComment, TITLE_LINES } from '../edgelist/rows.js';
-import { FormatError } from '../format-error.js';
 import { couldBeGraph6 } from '../nauty/graph6.js';
 import type { Reading } from '../options.js';
 import { entryOf, READABLE_FORMATS, type ReadableFormat } from '../table.js';
@@ -64,9 +63,6 @@ function findSignature(text: string, { warn }: Reading): Finding | undefined {
     if (isRemark) continue;
     const foreign = FOREIGN_FORMATS.find(({ signature }) => signature?.test(rest));
     if (foreign) throw refusalOf(foreign);
-    if (line.startsWith('\x1b[')) {
-      throw new FormatError("this text has a terminal's color codes. Save it again without colors.");
-    }
     const words = wordsOf(line.slice(0, 1000));
     if (title.push(line) > TITLE_LINES || (words.length > 1 && words.every(isNumeric))) break;
   }

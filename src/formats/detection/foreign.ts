@@ -73,6 +73,12 @@ export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   },
   { name: 'Markdown', signature: /^```\w{0,10}\s/, advice: 'Keep only what is between the fences.' },
   {
+    name: "text with a terminal's color codes",
+    // eslint-disable-next-line no-control-regex -- A color code starts with the escape character.
+    signature: /^\x1b\[/,
+    advice: 'Save it again without colors.',
+  },
+  {
     name: "NetworkX's multiline adjacency list",
     signature: /^\S+ \d+[\r\n]+\S+ \{['}]/,
     advice: 'Write it with write_edgelist instead.',

@@ -2,6 +2,7 @@ import { firstRepeatIn } from '../../algorithms/lists.js';
 import { markedLists, marksOf } from '../adjacency/marked-lists.js';
 import { areNeighborRows } from '../adjacency/mentions.js';
 import { COLON_LIST } from '../adjacency/read.js';
+import { isRunning } from '../edgelist/end-columns.js';
 import { contentLines } from '../edgelist/rows.js';
 import { FormatError } from '../format-error.js';
 import { formatOfFile } from '../table.js';
@@ -29,9 +30,7 @@ export function colonLists({ rows, file }: Table): Verdict {
 
 /** Whether rows are counted off and hold different pairs, and their numbers would make strange nodes. */
 function areNumberedPairs(rows: readonly string[][]): boolean {
-  const first = rows[0][0] === '1' ? 1 : 0;
-  if (rows.length < 3 || !rows.every((row, place) => row.length === 3 && row[0] === `${first + place}`))
-    return false;
+  if (!/^[01]$/.test(rows[0][0]) || !isRunning(rows) || rows.some(({ length }) => length !== 3)) return false;
   const pairs = rows.map((row) => row.slice(1));
   const items = [...new Set(pairs.flat())];
   const hasLoop = rows.some(([head], place) => pairs[place].includes(head));
