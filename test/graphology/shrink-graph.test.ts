@@ -34,6 +34,11 @@ test.each([
   expect(calls).toBeLessThan(2000);
 });
 
+test('a Möbius ladder of 120 nodes ends at K5 or K3,3', () => {
+  const ladder = graphOf(120, mobiusLadder(60).pairs);
+  expect(shrinkGraph(ladder, (graph) => !isPlanar(graph)).order).toBeLessThanOrEqual(6);
+});
+
 test('it leaves a local minimum, without a family to sample from', () => {
   expect(printed(graphOf(9, cycle(9).pairs), (graph) => !isBipartite(graph))).toBe(
     'graphOf(3, [[0, 1], [0, 2], [1, 2]])',
